@@ -89,13 +89,19 @@ concept HasMargins = requires(const P physics, const typename P::Vector q) {
   physics.margins(q, {q[0], q[0]});
 };
 
+/// Without margins, the limiter would be accepted for a positive variable and then limit nothing.
+template <class P>
+concept GuardsPositiveVariables = HasMargins<P> || std::ranges::none_of(P::unknowns, &Unknown::positive);
+
 /// A law holds the coefficients of a case's equation along one axis, and its Physics derives from it.
 /// A Physics may also have adapt_to(), runaway(), speeds_between(), corner_state(), body_force() and
 /// point_blast().
 template <class L>
 concept Law =
     std::constructible_from<L, Equation, int> && LawPhysics<typename L::template Physics<1, double>> &&
-    LawPhysics<typename L::template Physics<2, double>> && requires {
+    LawPhysics<typename L::template Physics<2, double>> &&
+    GuardsPositiveVariables<typename L::template Physics<1, double>> &&
+    GuardsPositiveVariables<typename L::template Physics<2, double>> && requires {
   { L::names() } -> std::same_as<std::vector<EquationName>>;
   { L::unknowns[0] } -> std::convertible_to<Unknown>;
   { L::cause_of_unbounded_speed } -> std::convertible_to<const char*>;

@@ -150,3 +150,13 @@ TEST_CASE("a flux that is not convex is fastest between its end values") {
   CHECK_THAT(equation.field_speeds({0, 1})[0], WithinRel(equation.point({peak}).speed, 1e-8));
   CHECK(equation.field_speeds({-0.5, 1})[0] == equation.point({0.5}).speed);
 }
+
+TEST_CASE("a law with a positive variable must give the limiter its margins") {
+  using Water = ShallowWater::Physics<1, double>;
+  struct WithoutMargins : Water {
+    void margins() const = delete;
+  };
+  STATIC_REQUIRE(GuardsPositiveVariables<Water>);
+  STATIC_REQUIRE(GuardsPositiveVariables<Scalar::Physics<1, double>>);
+  STATIC_REQUIRE_FALSE(GuardsPositiveVariables<WithoutMargins>);
+}
