@@ -2,7 +2,4 @@ find_package(Boost REQUIRED CONFIG)
 
 wenobench_layer(USES support)
 target_link_libraries(wenobench_reference PUBLIC Boost::headers)
-wenobench_single_header(wenobench_reference CSV libfccp/csv.h "class CSVReader"
-  https://raw.githubusercontent.com/ben-strasser/fast-cpp-csv-parser/8cf591aa7397f4372778cc927e184d28ee591093/csv.h
-  ae5811090045f9c426814d8e983f2c7fa52df6b9fd9b47145086e4916a9d1f7f)
 wenobench_embed(wenobench_reference published_files papers/*.toml papers/*/*.toml papers/*/*.csv)

@@ -21,9 +21,8 @@ class VerifyCommand final : public Command {
     std::vector<Verification> verifications;
     std::ranges::transform(schemes_from_flags(schemes_), std::back_inserter(verifications), verify_scheme);
     // The paper's misprints are no fault of a scheme, so they leave the exit status alone.
-    const std::vector<Check> printed =
-        schemes_.empty() ? zhang_zhao::check_paper_as_printed() : std::vector<Check>();
-    std::cout << render_verification(verifications, printed, format);
+    const auto misprints = schemes_.empty() ? std::optional(zhang_zhao::misprint_table()) : std::nullopt;
+    std::cout << render_verification(verifications, misprints, format);
     return std::ranges::all_of(verifications, &Verification::passed) ? Outcome::done : Outcome::failed;
   }
 

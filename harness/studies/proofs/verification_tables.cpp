@@ -97,14 +97,15 @@ Table records_table(const std::vector<Verification>& verifications) {
   return table;
 }
 
-Json verification_json(const std::vector<Verification>& verifications, const std::vector<Check>& printed) {
+Json verification_json(const std::vector<Verification>& verifications,
+                       const std::optional<Table>& misprints) {
   Json json = Json::object({{"passed", std::ranges::all_of(verifications, &Verification::passed)},
                             {"schemes", to_json(verification_summary_table(verifications))},
                             {"checks", to_json(records_table(verifications))},
                             {"orders", to_json(orders_table(verifications))},
                             {"round_off", to_json(round_off_table(verifications))},
                             {"weight_rates", to_json(weight_rates_table(verifications))}});
-  if (!printed.empty()) json.set("misprints", to_json(misprint_table(printed)));
+  if (misprints) json.set("misprints", to_json(*misprints));
   return json;
 }
 
@@ -274,31 +275,15 @@ Table round_off_table(const std::vector<Verification>& verifications) {
   return table;
 }
 
-Table misprint_table(const std::vector<Check>& printed) {
-  Table table{
-      .title = "Misprints in Zhang and Zhao's formulas",
-      .columns = {{"formula", "Formula"}, {"term", "Term"}, {"derived", "Derived"}, {"printed", "Printed"}},
-      .notes = {fmt::format("{} of the {} printed formulas are exact.",
-                            std::ranges::count_if(printed, &Check::passed), printed.size())}};
-  for (const Check& check : printed) {
-    for (const Mismatch& mismatch : check.mismatches) {
-      table.rows.push_back({check.subject, mismatch.term, mismatch.expected, mismatch.found});
-    }
-    if (!check.passed())
-      table.notes.push_back(fmt::format("The {} should be {}.", check.subject, check.statement));
-  }
-  return table;
-}
-
 std::string render_verification(const std::vector<Verification>& verifications,
-                                const std::vector<Check>& printed, Format format) {
+                                const std::optional<Table>& misprints, Format format) {
   if (format == Format::csv) return render(records_table(verifications), format);
-  if (format == Format::json) return verification_json(verifications, printed).dump();
+  if (format == Format::json) return verification_json(verifications, misprints).dump();
   std::vector<Table> tables;
   std::ranges::transform(verifications, std::back_inserter(tables), checks_table);
   tables.insert(tables.end(),
                 {orders_table(verifications), weight_rates_table(verifications),
-                 round_off_table(verifications), misprint_table(printed), mismatch_table(verifications),
+                 round_off_table(verifications), misprints.value_or(Table()), mismatch_table(verifications),
                  advice_table(verifications), verification_summary_table(verifications)});
   std::string text;
   for (const Table& table : tables) {

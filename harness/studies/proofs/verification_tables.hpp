@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -27,11 +28,8 @@ Table orders_table(const std::vector<Verification>& verifications);
 Table weight_rates_table(const std::vector<Verification>& verifications);
 Table round_off_table(const std::vector<Verification>& verifications);
 
-/// From check_paper_as_printed().
-Table misprint_table(const std::vector<Check>& printed);
-
-/// What `verify` prints. `printed` may be empty. CSV has one row per passed check and per mismatch.
+/// What `verify` prints. CSV has one row per passed check and per mismatch.
 std::string render_verification(const std::vector<Verification>& verifications,
-                                const std::vector<Check>& printed, Format format);
+                                const std::optional<Table>& misprints, Format format);
 
 }  // namespace wenobench

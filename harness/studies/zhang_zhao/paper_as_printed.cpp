@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "harness/studies/proofs/traced_formula.hpp"
-#include "reference/published/printed_formulas.hpp"
+#include "harness/studies/zhang_zhao/printed_formulas.hpp"
 
 namespace wenobench::zhang_zhao {
 namespace {
@@ -40,6 +42,23 @@ std::vector<Check> check_paper_as_printed() {
     for (const auto& symbol : printed.symbols) checks.push_back(check_symbol(printed, symbol.first));
   }
   return checks;
+}
+
+Table misprint_table() {
+  const std::vector<Check> printed = check_paper_as_printed();
+  Table table{
+      .title = "Misprints in Zhang and Zhao's formulas",
+      .columns = {{"formula", "Formula"}, {"term", "Term"}, {"derived", "Derived"}, {"printed", "Printed"}},
+      .notes = {fmt::format("{} of the {} printed formulas are exact.",
+                            std::ranges::count_if(printed, &Check::passed), printed.size())}};
+  for (const Check& check : printed) {
+    for (const Mismatch& mismatch : check.mismatches) {
+      table.rows.push_back({check.subject, mismatch.term, mismatch.expected, mismatch.found});
+    }
+    if (!check.passed())
+      table.notes.push_back(fmt::format("The {} should be {}.", check.subject, check.statement));
+  }
+  return table;
 }
 
 }  // namespace wenobench::zhang_zhao

@@ -6,7 +6,6 @@
 #include <limits>
 
 #include "harness/studies/analysis/analysis_sections.hpp"
-#include "harness/studies/proofs/verification_tables.hpp"
 #include "harness/studies/zhang_zhao/paper_as_printed.hpp"
 
 namespace wenobench::zhang_zhao {
@@ -44,7 +43,7 @@ Table amplification_table(const Stability& study, const Paper& paper) {
 
 Section proofs_with_misprints(const std::vector<SchemeAnalysis>& analyses) {
   Section section = verification_section(analyses);
-  Table misprints = misprint_table(check_paper_as_printed());
+  Table misprints = misprint_table();
   misprints.name = "misprints";
   section.blocks.insert(
       section.blocks.end(),

@@ -1,4 +1,4 @@
-#include "reference/published/printed_formulas.hpp"
+#include "harness/studies/zhang_zhao/printed_formulas.hpp"
 
 #include <limits>  // csv.h uses it without including it
 #include <sstream>
@@ -8,7 +8,7 @@
 
 #include "reference/published/files.hpp"
 
-namespace wenobench {
+namespace wenobench::zhang_zhao {
 namespace {
 
 /// "13/3" or "2".
@@ -71,4 +71,4 @@ std::vector<PrintedCandidate> printed_candidates() {
   return candidates;
 }
 
-}  // namespace wenobench
+}  // namespace wenobench::zhang_zhao

@@ -7,7 +7,7 @@
 
 #include "reference/derivation/polynomial.hpp"
 
-namespace wenobench {
+namespace wenobench::zhang_zhao {
 
 struct PrintedCandidate {
   std::string formula;  ///< "flux", "slope flux", "mixed flux" or "limiter"
@@ -18,4 +18,4 @@ struct PrintedCandidate {
 
 std::vector<PrintedCandidate> printed_candidates();
 
-}  // namespace wenobench
+}  // namespace wenobench::zhang_zhao
