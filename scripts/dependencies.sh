@@ -10,7 +10,6 @@ program_packages=(
 # Each flavour of gnuplot will do, and apt would remove the user's to install another.
 have gnuplot || program_packages+=(gnuplot-nox fonts-dejavu-core)
 
-# shellcheck disable=SC2034  # for the scripts that source this one
 test_packages=(
   catch2 pybind11-dev python3-dev python3-h5py python3-matplotlib python3-numpy python3-pandas python3-pytest
 )
@@ -139,12 +138,11 @@ lacked_a_dependency() {
     "$configure_log"
 }
 
-# configure "PACKAGE..." CMAKE_OPTION... sets up build/ from the first source that has all it needs: this
-# machine as it is, apt with these packages, or conda-forge.
+# configure CMAKE_OPTION... sets up build/ from the first source that has all it needs: this machine as it is,
+# apt, or conda-forge. Users' CI jobs call it, with install_missing and build, as docs/gate.md shows.
 configure() {
-  local packages
-  read -ra packages <<<"$1"
-  shift
+  local packages=("${program_packages[@]}")
+  [[ " $* " != *" -DWENOBENCH_TESTS=ON "* ]] || packages+=("${test_packages[@]}")
   mkdir -p "$root/build" || fail "Cannot write in $root; copy the checkout to a folder of your own."
 
   if [[ $(configured_toolchain) != "$environments/build" ]]; then

@@ -6,6 +6,8 @@ add_test(NAME tutorial COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tutorial_test.sh $<TA
          ${PROJECT_SOURCE_DIR}/docs/tutorial.md)
 set_tests_properties(tutorial PROPERTIES ENVIRONMENT ${environment})
 
+add_test(NAME dependencies COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/dependencies_test.sh ${PROJECT_SOURCE_DIR})
+
 # A program without the sanitizers cannot use a library with them.
 if(NOT WENOBENCH_SANITIZE)
   add_test(NAME install COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR}
