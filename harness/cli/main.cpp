@@ -71,10 +71,17 @@ void refuse_unknown_command(const std::string& word) {
                                word, nearest_name(word, names)));
 }
 
+/// From version 2.5 on, CLI11 fills a footer like a paragraph, which would break an example over two lines.
+void keep_footers_as_written(auto& formatter) {
+  if constexpr (requires { formatter.enable_footer_formatting(false); })
+    formatter.enable_footer_formatting(false);
+}
+
 int parse_and_execute(int argc, char** argv) {
   CLI::App program("Verifies and benchmarks high-order shock-capturing schemes.", "wenobench");
   program.set_version_flag("--version", "wenobench " WENOBENCH_VERSION);
   program.require_subcommand(0, 1);
+  keep_footers_as_written(*program.get_formatter());
   program.footer(
       "Example:\n  wenobench converge --case burgers-1d --scheme l-hweno\n\n"
       "Exit status: 0 done, 1 a check failed or a run broke down, 2 bad usage or input;\n"

@@ -31,10 +31,12 @@ const char* remedy_for(const std::string& error) {
   const char* const fractions =
       "A fraction is a whole number with _r over a whole number, as in 13_r / 12. It may multiply the data, "
       "but not another constant.";
+  const char* const parameter =
+      "given[\"NAME\"] needs {\"NAME\", default} in the scheme's `parameters`; only \"dx\" is always there.";
   static const std::vector<UsualMistake> mistakes{
-      {{"this_name_is_not_in_the_schemes_parameters"},
-       "given[\"NAME\"] needs {\"NAME\", default} in the scheme's `parameters`; only \"dx\" is always "
-       "there."},
+      {{"this_name_is_not_in_the_schemes_parameters"}, parameter},
+      // From version 14 on, GCC makes a lambda with that mistake consteval, and blames its caller.
+      {{"call to consteval function", "OtherInputs"}, parameter},
       {{"this_list_has_too_many_items"},
        "A scheme has at most 16 parameters, 8 stencils in a blend, and 15 offsets in each."},
       {{"designator"}, order},

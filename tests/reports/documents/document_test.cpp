@@ -75,7 +75,7 @@ TEST_CASE("when gnuplot is missing or fails, the rest is written and no old imag
   }
   const OutputFolder folder(place.path());
   folder.replace_files({{"figures/figure.svg", "of an earlier run"}});
-  const ScopedVariable path("PATH", tools.path());
+  const ScopedVariable gnuplot("WENOBENCH_GNUPLOT", tools.path() / "gnuplot");
 
   CHECK_THROWS_WITH(write_document(document_with("text"), folder), ContainsSubstring(message));
   CHECK(fs::exists(place.path() / "tables/table.csv"));
