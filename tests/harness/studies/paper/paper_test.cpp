@@ -110,6 +110,13 @@ TEST_CASE("each built-in paper loads, and says if its values are at second hand"
     CHECK(load_paper(name).quoted_from.empty() == (name == "zhang-zhao"));
 }
 
+TEST_CASE("Jiang and Shu's values agree with the inferred epsilon, and not with the usual one") {
+  const auto differing = [](const Paper& paper) { return reproduced(paper).counts().differ; };
+  CHECK(differing(load_paper("jiang-shu")) == 0);
+  CHECK(differing(paper_with("n,linf\n320,1.35e-9\n", "integrator = 'rk4'\npoints = 'nodes'",
+                             "advection-sine", "weno-js")) == 1);
+}
+
 TEST_CASE("the verdict turns at one unit of the last digit and at the tolerance, on either side") {
   using enum Agreement;
   const PrintedNumber printed = read_printed_number("5.00e-3").value();
