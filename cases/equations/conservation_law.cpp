@@ -160,7 +160,8 @@ Residual ConservationLaw::residual(const Region& region, const Arguments& at) co
     }
   };
   const StateWithSlopes state = evaluate(region, at);
-  add(derivative(region, values(region, at), Variable::t, at));
+  const auto given = values(region, at);
+  add(derivative(region, given, Variable::t, at));
   // Each column of a Jacobian makes a term of its own, so that terms which cancel still count in the size.
   for (int axis = 0; axis < dimensions_; ++axis) {
     for (int c = 0; c < components(); ++c) {
@@ -170,11 +171,12 @@ Residual ConservationLaw::residual(const Region& region, const Arguments& at) co
     }
   }
   State sink{};
-  for (std::size_t c = 0; c < source_terms_.size(); ++c) sink[c] = -source_terms_[c](at, values(region, at));
+  for (std::size_t c = 0; c < source_terms_.size(); ++c) sink[c] = -source_terms_[c](at, given);
   add(sink);
   // If a flux is constant, as rho u is in a steady flow, even the terms are nothing but its round-off.
+  const State flux_along_x = flux(state.value, 0);
   for (int c = 0; c < components(); ++c) {
-    if (std::abs(result.value[c]) < 1e-14 * std::abs(flux(state.value, 0)[c]) / length_) result.value[c] = 0;
+    if (std::abs(result.value[c]) < 1e-14 * std::abs(flux_along_x[c]) / length_) result.value[c] = 0;
   }
   return result;
 }

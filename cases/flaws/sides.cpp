@@ -43,8 +43,7 @@ std::string in_words(const Case& problem, const Mismatch& mismatch, const char* 
   }
   return fmt::format(
       "the {} side is {}, where {} must vanish, but at t = {:.3g} its size is {:.2g}, which will spoil the "
-      "order; "
-      "prescribe the solution on that side, or change the data or the domain",
+      "order; prescribe the solution on that side, or change the data or the domain",
       side, mismatch.kind == BoundaryKind::wall ? "a wall" : "an outflow", quantity, mismatch.time,
       mismatch.amount);
 }

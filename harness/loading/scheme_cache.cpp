@@ -173,8 +173,7 @@ std::string first_release_hash(const CompiledScheme& scheme, const std::string& 
       {"avx512", "-mavx512f -mavx512dq -mavx512vl -mfma -mprefer-vector-width=512"}};
   const std::string flags = fmt::format(
       "-std=c++20 -O3 -DNDEBUG -fno-math-errno -ffp-contract=fast {} -O3 -DWENOBENCH_LOADED "
-      "-DWENOBENCH_ISA={} "
-      "-fPIC -fvisibility=hidden -Wfatal-errors -Werror=return-type",
+      "-DWENOBENCH_ISA={} -fPIC -fvisibility=hidden -Wfatal-errors -Werror=return-type",
       vector_flags[instruction_set], instruction_set);
   return digest(fmt::format("{}{}\n{}", Compiler::first_release_identity(flags), headers, scheme.own_text));
 }

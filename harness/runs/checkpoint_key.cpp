@@ -154,9 +154,8 @@ std::optional<std::string> check_checkpoint_key(std::string_view key, const RunR
   if (!differing(saved, own, "build.")) return std::nullopt;
   if (first_release && request.dt_power() != 1 && step_length_scale(request.problem) != 1) {
     return "the first release began this run, so the last bits may differ; it also took time steps of "
-           "another "
-           "length on a domain of this size, so the error in time is not that of an unbroken run. Remove the "
-           "checkpoint to start again, or state length_scale = 1 in the case to keep those steps";
+           "another length on a domain of this size, so the error in time is not that of an unbroken run. "
+           "Remove the checkpoint to start again, or state length_scale = 1 in the case to keep those steps";
   }
   const bool rewritten = !first_release && differing(saved, own, "scheme.formulas");
   return fmt::format(

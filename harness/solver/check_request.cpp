@@ -63,8 +63,8 @@ void refuse_unsound_settings(const RunRequest& request) {
       (settings.splitting == Splitting::roe || settings.splitting == Splitting::per_field)) {
     throw InputError(
         fmt::format("--splitting {} treats each wave by its own speed, but with --fields component every "
-                    "component carries "
-                    "all waves; use --splitting global or local, or --fields characteristic",
+                    "component carries all waves; use --splitting global or local, "
+                    "or --fields characteristic",
                     to_string(settings.splitting)));
   }
   if (!request.keeps_positivity()) return;
@@ -76,8 +76,8 @@ void refuse_unsound_settings(const RunRequest& request) {
   if (runge_kutta(settings.integrator).ssp_coefficient == 0) {
     throw InputError(
         fmt::format("the positivity limiter makes each Euler step safe, which carries over only to an SSP "
-                    "integrator, and {} is "
-                    "not one; use --integrator ssp-rk3 or ssp-rk104, or --positivity off",
+                    "integrator, and {} is not one; use --integrator ssp-rk3 or ssp-rk104, "
+                    "or --positivity off",
                     to_string(settings.integrator)));
   }
 }

@@ -16,8 +16,8 @@ struct StageRule {
   double weight = 1;
   double base_shift = 0;
 
-  /// If not empty, the stage has Butcher's form instead: out = base + sum_j butcher_row[j] dt L(in of stage
-  /// j).
+  /// If not empty, the stage has Butcher's form instead:
+  /// out = base + sum_j butcher_row[j] dt L(in of stage j).
   std::vector<double> butcher_row;
 
   /// `in` belongs to the time t + time dt.

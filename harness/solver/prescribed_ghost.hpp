@@ -9,7 +9,7 @@ namespace wenobench {
 struct StageTime {
   const StageRule& rule;
   double step_start = 0;
-  double dt = 0;  ///< unused at the first stage, whose wave speeds decide it
+  double dt = 0;  ///< 0 at the first stage, whose wave speeds decide it
 
   double time() const { return step_start + rule.time * dt; }
 };

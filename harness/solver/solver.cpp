@@ -233,7 +233,7 @@ class Solver final : public Simulation {
       break_down(when, find_fault([&](const State& state) { return law.fault(state); }));
     given_.add(everywhere[1]);
     // The inner stages of a stable step may leave the range of the data, and so may a flow with a source.
-    const bool is_whole_step = &when.rule == &rules_.front();
+    const bool is_whole_step = when.dt == 0;
     if (is_whole_step && !request_.problem.has_source() &&
         law.runaway(progress_.extremes, given_.extremes())) {
       break_down(when, find_fault([&](const State& state) {

@@ -127,8 +127,7 @@ class Diagnosis {
           keeping_order.dt_power());
     }
     return "Lower cfl. If the error only halves with the step, check that the last step lands on the final "
-           "time, "
-           "and that each stage takes its boundary values at its own time.";
+           "time, and that each stage takes its boundary values at its own time.";
   }
 
   /// The grid twice as fine, if it is affordable and the reference is good for it.

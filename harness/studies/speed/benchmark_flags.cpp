@@ -59,8 +59,7 @@ void set_benchmark_flags(const std::vector<std::string>& flags) {
     if (arguments[k] == in_nanoseconds) continue;  // an old library knows no other unit
     throw InputError(
         fmt::format("bench does not know '{}'; see `wenobench bench --help`, and write Google Benchmark's "
-                    "flags with =, as in "
-                    "--benchmark_filter=stage",
+                    "flags with =, as in --benchmark_filter=stage",
                     arguments[k]));
   }
 }

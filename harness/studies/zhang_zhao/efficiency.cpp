@@ -103,16 +103,13 @@ Verdict efficiency_verdict(const CaseEfficiency& efficiency) {
 
 Section efficiency_section(const std::vector<CaseEfficiency>& cases) {
   Section section{"Efficiency"};
-  section.blocks.emplace_back(Paragraph{
-      "The paper claims that L-HWENO has the smallest error for a given CPU time. Our times are CPU times of "
-      "the "
-      "stepping loop on one thread of this machine, with the schemes taking turns, and with the same default "
-      "time "
-      "step for all. Each verdict rests on the smallest L1 error that both schemes reached in the time "
-      "allowed. "
-      "It holds on fine grids only, if a rival is the faster at some larger error. Brackets give the 95 % "
-      "confidence interval over the repetitions. The verdicts judge this program's schemes, not the authors' "
-      "code."});
+  section.blocks.emplace_back(
+      Paragraph{"The paper claims that L-HWENO has the smallest error for a given CPU time. Our times are "
+                "CPU times of the stepping loop on one thread of this machine, with the schemes taking "
+                "turns, and with the same default time step for all. Each verdict rests on the smallest L1 "
+                "error that both schemes reached in the time allowed. It holds on fine grids only, if a "
+                "rival is the faster at some larger error. Brackets give the 95 % confidence interval over "
+                "the repetitions. The verdicts judge this program's schemes, not the authors' code."});
   for (const CaseEfficiency& efficiency : cases) section.blocks.emplace_back(efficiency_verdict(efficiency));
   for (std::size_t k = 0; k + 1 < cases.size(); k += 2) {
     section.blocks.emplace_back(cpu_figure(cases[k], cases[k + 1], k / 2 + 1));

@@ -31,12 +31,12 @@ Panel weights_panel(const CaseTrials& results, std::span<const WeightSet> sets, 
 }
 
 Figure weights_figure(const CaseTrials& results) {
-  return {"blast-waves-weights",
-          "The same close view of L-HWENO with other linear weights. The high-degree polynomial has the "
-          "weight 0.99, "
-          "1/3 or 0.01 in the flux (G1 to G3) and in the limiter (D1 to D3); the other two share the rest.",
-          {weights_panel(results, limiter_weight_sets, "The limiter's weights"),
-           weights_panel(results, flux_weight_sets, "The flux's weights")}};
+  return {
+      "blast-waves-weights",
+      "The same close view of L-HWENO with other linear weights. The high-degree polynomial has the weight "
+      "0.99, 1/3 or 0.01 in the flux (G1 to G3) and in the limiter (D1 to D3); the other two share the rest.",
+      {weights_panel(results, limiter_weight_sets, "The limiter's weights"),
+       weights_panel(results, flux_weight_sets, "The flux's weights")}};
 }
 
 Figure contour_figure(const Example& example, const CaseTrials& results, Range densities) {
