@@ -34,8 +34,7 @@ class ReproduceCommand final : public Command {
                    paper_);
     flags.toggle("--infer", "Look for the conventions that give the printed errors, instead of judging them",
                  infer_);
-    flags.toggle("--full",
-                 "Run the dearest rows and grids too; this may take an hour, and resumes if stopped",
+    flags.toggle("--full", "Run the dearest rows and grids too; this may take hours, and resumes if stopped",
                  options_.full);
     flags.toggle("--all-rows", "Run every row of the tables, but leave all else at its default size",
                  options_.all_rows);
