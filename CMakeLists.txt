@@ -5,6 +5,7 @@ project(wenobench VERSION 0.1.0 LANGUAGES CXX
 set(WENOBENCH_TESTS ${PROJECT_IS_TOP_LEVEL} CACHE STRING "Build the tests: ON, OFF, or IF_FOUND if Catch2 is there")
 option(WENOBENCH_PYTHON "Build the Python module" OFF)
 option(WENOBENCH_WERROR "Treat compiler warnings as errors" OFF)
+option(WENOBENCH_UNITY "Compile each layer as one unit, which takes less than half the time" ON)
 option(WENOBENCH_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(WENOBENCH_OPENMP "Take the threads from OpenMP, if the compiler has it" ON)
 option(WENOBENCH_MPI "Split grids among MPI ranks, if MPI is installed" ON)

@@ -30,7 +30,7 @@ function(wenobench_fingerprint target)
   endforeach()
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${root} ${patterns})
   # A run's key holds the case as it was read, so its reader and the search for its flaws decide nothing more.
-  list(FILTER sources EXCLUDE REGEX "^cases/(reading|flaws)/")
+  list(FILTER sources EXCLUDE REGEX "^cases/(reading|flaws)/|^harness/solver/plain/")
   list(APPEND sources cmake/targets.cmake cmake/instruction_sets.cmake)
 
   string(TOUPPER "${CMAKE_BUILD_TYPE}" type)

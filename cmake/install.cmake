@@ -33,7 +33,7 @@ list(APPEND public_headers
   schemes/configured_scheme.hpp schemes/registry.hpp cases/case.hpp cases/catalog.hpp cases/grid_size.hpp
   harness/loading/load_scheme.hpp harness/runs/interruption.hpp harness/runs/run.hpp harness/runs/runner.hpp
   harness/solver/settings.hpp harness/solver/simulation.hpp harness/solver/solution.hpp
-  harness/solver/step_choice.hpp reports/json.hpp reports/table.hpp)
+  reports/json.hpp reports/table.hpp)
 
 # A public header that has moved is installed at its new path, with a forwarding header at the released one.
 macro(forward released current)
@@ -44,6 +44,7 @@ forward(cases/exact_solution.hpp cases/exact/exact_solution.hpp)
 forward(cases/formula.hpp cases/formula/formula.hpp)
 forward(cases/input/input_error.hpp support/input_error.hpp)
 forward(harness/presentation/convergence_table.hpp harness/studies/convergence/convergence_table.hpp)
+forward(harness/solver/step_choice.hpp harness/solver/time/step_choice.hpp)
 forward(harness/studies/convergence.hpp harness/studies/convergence/convergence.hpp)
 forward(harness/studies/errors.hpp harness/studies/solution/errors.hpp)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/forwarding/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/wenobench)

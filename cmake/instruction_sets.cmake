@@ -18,7 +18,7 @@ set(WENOBENCH_FLAGS_avx512 -mavx512f -mavx512dq -mavx512vl -mfma -mprefer-vector
 # wenobench_vector_objects(NAME OUTPUT PATTERN...) compiles the matching sources for each instruction
 # set, and sets OUTPUT to the list of object files.
 function(wenobench_vector_objects name output)
-  file(GLOB sources CONFIGURE_DEPENDS ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   set(objects "")
   foreach(isa IN LISTS WENOBENCH_INSTRUCTION_SETS)
     if(NOT isa IN_LIST known_instruction_sets)
@@ -26,6 +26,7 @@ function(wenobench_vector_objects name output)
     endif()
     set(target wenobench_${name}_${isa})
     add_library(${target} OBJECT ${sources})
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${WENOBENCH_UNITY} UNITY_BUILD_BATCH_SIZE 0)
     target_link_libraries(${target} PRIVATE wenobench_settings)
     target_compile_definitions(${target} PRIVATE WENOBENCH_ISA=${isa} WENOBENCH_BUILT_IN)
     target_compile_options(${target} PRIVATE ${WENOBENCH_VECTOR_FLAGS} ${WENOBENCH_FLAGS_${isa}}

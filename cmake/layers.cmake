@@ -1,12 +1,17 @@
-# wenobench_layer([USES LAYER...] [WITHOUT SUBFOLDER]) builds the current folder, NAME, into the library
-# wenobench_NAME. WITHOUT leaves a subfolder's sources to another target.
+# wenobench_layer([USES LAYER...] [WITHOUT REGEX] [TARGET NAME] [SEPARATE_FOLDERS]) builds the current folder,
+# NAME, into the library wenobench_NAME, or into a TARGET that is there already. WITHOUT leaves some of its
+# sources to another target.
 #
 # Before it compiles a layer, the build runs this file as a script. That fails if a file includes a header from
-# outside the layer and those that it uses, directly or not, or if the layer's folders include each other.
+# outside the layer and those that it uses, directly or not, or if the layer's folders include each other. With
+# SEPARATE_FOLDERS, a folder NAME offers only NAME.hpp and NAME_views.hpp to the others.
+#
+# A layer, or each of its separate folders, is compiled as one unit. So the names that its files keep in their
+# unnamed namespaces must differ.
 
 if(NOT CMAKE_SCRIPT_MODE_FILE)
   function(wenobench_layer)
-    cmake_parse_arguments(PARSE_ARGV 0 layer "" WITHOUT USES)
+    cmake_parse_arguments(PARSE_ARGV 0 layer SEPARATE_FOLDERS "WITHOUT;TARGET" USES)
     cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME name)
     file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
     list(TRANSFORM layer_USES PREPEND wenobench_)
@@ -20,15 +25,29 @@ if(NOT CMAKE_SCRIPT_MODE_FILE)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp *.hpp)
     add_custom_command(OUTPUT includes_checked
       COMMAND ${CMAKE_COMMAND} -Droot=${PROJECT_SOURCE_DIR} -Dlayer=${folder} "-Dvisible=${visible}"
-              -P ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
+              -Dseparate=${layer_SEPARATE_FOLDERS} -P ${CMAKE_CURRENT_FUNCTION_LIST_FILE}
       COMMAND ${CMAKE_COMMAND} -E touch includes_checked
       DEPENDS ${files} ${CMAKE_CURRENT_FUNCTION_LIST_FILE} COMMENT "Checking the includes of ${folder}" VERBATIM)
-    list(FILTER files EXCLUDE REGEX "^${layer_WITHOUT}/")
-    add_library(wenobench_${name} STATIC ${files} ${CMAKE_CURRENT_BINARY_DIR}/includes_checked)
-    target_link_libraries(wenobench_${name} PUBLIC wenobench_settings ${layer_USES})
-    set_target_properties(wenobench_${name} PROPERTIES VISIBLE_FOLDERS "${visible}")
-    get_property(lower_layers GLOBAL PROPERTY WENOBENCH_LAYERS)
-    set_property(GLOBAL PROPERTY WENOBENCH_LAYERS wenobench_${name} ${lower_layers})
+    if(layer_WITHOUT)
+      list(FILTER files EXCLUDE REGEX "${layer_WITHOUT}")
+    endif()
+    if(NOT layer_TARGET)
+      set(layer_TARGET wenobench_${name})
+      add_library(${layer_TARGET} STATIC)
+      get_property(lower_layers GLOBAL PROPERTY WENOBENCH_LAYERS)
+      set_property(GLOBAL PROPERTY WENOBENCH_LAYERS ${layer_TARGET} ${lower_layers})
+    endif()
+    target_sources(${layer_TARGET} PRIVATE ${files} ${CMAKE_CURRENT_BINARY_DIR}/includes_checked)
+    target_link_libraries(${layer_TARGET} PUBLIC wenobench_settings ${layer_USES})
+    set_target_properties(${layer_TARGET} PROPERTIES
+      VISIBLE_FOLDERS "${visible}" UNITY_BUILD "${WENOBENCH_UNITY}" UNITY_BUILD_MODE GROUP)
+    foreach(file IN LISTS files)
+      set(unit ${name})
+      if(layer_SEPARATE_FOLDERS)
+        string(REGEX REPLACE "/.*" "" unit ${file})
+      endif()
+      set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${unit})
+    endforeach()
   endfunction()
   return()
 endif()
@@ -52,6 +71,11 @@ foreach(file IN LISTS files)
       continue()
     elseif(NOT header MATCHES "^(${visible_pattern})/")
       message(FATAL_ERROR " ${file} includes ${header}, but its layer may use only ${visible_pattern}.")
+    elseif(separate AND header MATCHES "^${layer}/([^/]+)/")
+      set(owner ${CMAKE_MATCH_1})
+      if(NOT file MATCHES "^${layer}/${owner}/" AND NOT header MATCHES "/${owner}/${owner}(_views)?[.]hpp$")
+        message(FATAL_ERROR " ${file} includes ${header}, but ${owner} offers only ${owner}.hpp and ${owner}_views.hpp.")
+      endif()
     endif()
     list(APPEND used_by_${folder} ${other})
     set(example_${folder}_${other} "\n ${file} includes ${header}")

@@ -1,4 +1,4 @@
-wenobench_layer(USES support WITHOUT builtin)
+wenobench_layer(USES support WITHOUT ^builtin/)
 foreach(isa IN LISTS WENOBENCH_INSTRUCTION_SETS)
   string(JOIN " " flags ${WENOBENCH_VECTOR_FLAGS} ${WENOBENCH_FLAGS_${isa}})
   string(APPEND flags "$<$<BOOL:${WENOBENCH_VECTOR_LEVEL}>: ${WENOBENCH_VECTOR_LEVEL}>")

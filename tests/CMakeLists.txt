@@ -36,6 +36,7 @@ endif()
 foreach(folder IN LISTS harness_folders)
   wenobench_test(${folder} wenobench_studies wenobench_builtin_schemes)
 endforeach()
+target_link_libraries(test_harness_solver PRIVATE wenobench_plain_stage)
 # These hold kernels, on which `verify` runs the solver.
 set_source_files_properties(harness/studies/proofs/mistakes_test.cpp PROPERTIES COMPILE_OPTIONS -O1)
 set_source_files_properties(harness/studies/proofs/blend_mutation_test.cpp PROPERTIES COMPILE_OPTIONS -O3)

@@ -9,10 +9,10 @@
 #include "cases/canonical_form.hpp"
 #include "harness/loading/load_scheme.hpp"
 #include "harness/loading/scheme_identity.hpp"
-#include "harness/solver/communicator.hpp"
 #include "harness/solver/fingerprint.hpp"
-#include "harness/solver/solver.hpp"
-#include "harness/solver/step_choice.hpp"
+#include "harness/solver/state/communicator.hpp"
+#include "harness/solver/time/solver.hpp"
+#include "harness/solver/time/step_choice.hpp"
 #include "schemes/cpu.hpp"
 #include "support/input_error.hpp"
 

@@ -12,7 +12,7 @@
 #include "harness/runs/run_files.hpp"
 #include "harness/runs/run_key.hpp"
 #include "harness/runs/schedule.hpp"
-#include "harness/solver/thread_team.hpp"
+#include "harness/solver/state/thread_team.hpp"
 #include "support/sealed_file.hpp"
 
 namespace wenobench {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "harness/solver/simulation.hpp"
-#include "harness/solver/step_choice.hpp"
+#include "harness/solver/time/step_choice.hpp"
 
 namespace wenobench {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "harness/solver/work_estimate.hpp"
+#include "harness/solver/time/work_estimate.hpp"
 
 namespace wenobench {
 namespace {

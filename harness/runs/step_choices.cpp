@@ -7,8 +7,8 @@
 #include "harness/runs/interruption.hpp"
 #include "harness/runs/progress.hpp"
 #include "harness/runs/run_key.hpp"
-#include "harness/solver/thread_team.hpp"
-#include "harness/solver/work_estimate.hpp"
+#include "harness/solver/state/thread_team.hpp"
+#include "harness/solver/time/work_estimate.hpp"
 
 namespace wenobench {
 namespace {

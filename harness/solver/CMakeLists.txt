@@ -1,13 +1,16 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 
-wenobench_layer(USES mesh WITHOUT vector)
-target_link_libraries(wenobench_solver PRIVATE Eigen3::Eigen)
+wenobench_layer(USES mesh WITHOUT "^plain/|[.]vector[.]cpp$")
 wenobench_fingerprint(wenobench_solver)
 
-wenobench_vector_objects(sweeps sweep_objects vector/*.cpp)
+wenobench_vector_objects(sweeps sweep_objects *.vector.cpp)
 target_sources(wenobench_solver PRIVATE ${sweep_objects})
 list(TRANSFORM WENOBENCH_INSTRUCTION_SETS PREPEND WENOBENCH_HAS_ OUTPUT_VARIABLE built_sets)
-set_source_files_properties(sweep_plan.cpp PROPERTIES COMPILE_DEFINITIONS "${built_sets}")
+target_compile_definitions(wenobench_solver PUBLIC ${built_sets})
+
+# Only the tests link the plain stage.
+add_library(wenobench_plain_stage STATIC EXCLUDE_FROM_ALL plain/plain_stage.cpp)
+target_link_libraries(wenobench_plain_stage PRIVATE wenobench_solver Eigen3::Eigen)
 
 if(WENOBENCH_OPENMP)
   find_package(OpenMP COMPONENTS CXX)
@@ -22,6 +25,6 @@ if(WENOBENCH_MPI)
 endif()
 if(WENOBENCH_MPI AND MPI_CXX_FOUND)
   target_link_libraries(wenobench_solver PRIVATE MPI::MPI_CXX)
-  set_source_files_properties(communicator.cpp PROPERTIES COMPILE_DEFINITIONS WENOBENCH_WITH_MPI)
+  set_source_files_properties(state/communicator.cpp PROPERTIES COMPILE_DEFINITIONS WENOBENCH_WITH_MPI)
   set(WENOBENCH_MPIEXEC ${MPIEXEC_EXECUTABLE} PARENT_SCOPE)
 endif()

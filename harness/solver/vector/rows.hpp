@@ -7,7 +7,7 @@
 #include <array>
 #include <cstddef>
 
-#include "harness/solver/sweeper.hpp"
+#include "harness/solver/stage/sweeper.hpp"
 #include "schemes/interface/pack.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
@@ -24,6 +24,9 @@ template <class Law>
 inline constexpr int segment_length = 256 / Law::components / group* group;
 
 constexpr int whole_groups(int count) { return (count + group - 1) / group * group; }
+
+/// Positions from a point to its neighbour. Nothing else tells the sweeps along the two axes apart.
+constexpr int neighbour_along(int axis) { return axis == 0 ? 1 : group; }
 
 /// Of a segment, or a band, that starts `rest` before the end.
 constexpr int at_most(int limit, int rest) { return rest < limit ? rest : limit; }

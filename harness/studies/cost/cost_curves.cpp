@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "harness/runs/schedule.hpp"
-#include "harness/solver/solver.hpp"
+#include "harness/solver/time/solver.hpp"
 #include "harness/studies/solution/errors.hpp"
 #include "support/input_error.hpp"
 

@@ -6,7 +6,7 @@
 
 #include "harness/parallel/ranks.hpp"
 #include "harness/solver/setting_table.hpp"
-#include "harness/solver/thread_team.hpp"
+#include "harness/solver/state/thread_team.hpp"
 #include "harness/studies/report/build_info.hpp"
 #include "schemes/cpu.hpp"
 #include "support/cpu_name.hpp"

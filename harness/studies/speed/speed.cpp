@@ -12,7 +12,7 @@
 #include "cases/catalog.hpp"
 #include "cases/equations/conservation_law.hpp"
 #include "harness/parallel/ranks.hpp"
-#include "harness/solver/step_choice.hpp"
+#include "harness/solver/time/step_choice.hpp"
 #include "harness/studies/speed/benchmark_flags.hpp"
 #include "harness/studies/speed/kernel_load.hpp"
 #include "schemes/cpu.hpp"

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "harness/solver/step_choice.hpp"
+#include "harness/solver/time/step_choice.hpp"
 #include "harness/studies/stability/von_neumann.hpp"
 
 namespace wenobench {

@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "harness/parallel/ranks.hpp"
-#include "harness/solver/solver.hpp"
+#include "harness/solver/time/solver.hpp"
 #include "support/atomic_file.hpp"
 #include "support/names.hpp"
 #include "support/temporary_folder.hpp"

@@ -11,7 +11,7 @@
 #include <thread>
 
 #include "harness/runs/runner.hpp"
-#include "harness/solver/thread_team.hpp"
+#include "harness/solver/state/thread_team.hpp"
 #include "support/process.hpp"
 #include "tests/catch.hpp"
 #include "tests/harness/runs/requests.hpp"

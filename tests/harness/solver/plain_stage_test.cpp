@@ -1,6 +1,6 @@
 // The vector sweep against the plain stage, on random data.
 
-#include "harness/solver/plain_stage.hpp"
+#include "harness/solver/plain/plain_stage.hpp"
 
 #include <fmt/ranges.h>
 

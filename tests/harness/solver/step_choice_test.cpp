@@ -1,10 +1,10 @@
 // Integrator::automatic, against runs with much shorter steps and against exact solutions.
 
-#include "harness/solver/step_choice.hpp"
+#include "harness/solver/time/step_choice.hpp"
 
 #include "harness/loading/load_scheme.hpp"
-#include "harness/solver/pilot.hpp"
-#include "harness/solver/work_estimate.hpp"
+#include "harness/solver/time/pilot.hpp"
+#include "harness/solver/time/work_estimate.hpp"
 #include "tests/catch.hpp"
 #include "tests/harness/solver/problems.hpp"
 

@@ -1,0 +1,117 @@
+#pragma once
+// Where the time stepper meets the vector code, which is compiled once per instruction set.
+
+#include <array>
+#include <span>
+
+#include "cases/equations/wave_speeds.hpp"
+#include "harness/mesh/patch.hpp"
+#include "harness/solver/settings.hpp"
+#include "schemes/interface/module.hpp"
+
+namespace wenobench {
+
+/// The values, the slopes along x and the slopes along y; the slopes are null where a scheme has none.
+using Arrays = std::array<double*, 3>;
+
+using Speeds = std::array<AxisSpeeds, 2>;
+
+/// out = base + weight (in + dt L(in) - base), where the slopes of `in` are limited outside L; see StageRule.
+struct Stage {
+  Arrays in{};
+  Arrays base{};
+  Arrays out{};      ///< may be `base`
+  Arrays limited{};  ///< if not null, keeps the limited slopes of `in`
+  double weight = 1;
+  std::array<double, 2> dt_over_dx{};
+  Speeds speeds{};
+
+  /// If there are `terms`, then dt L(in) is kept as the last of the `increments`, and instead
+  /// out = base + sum_j butcher_row[j] increments[j].
+  int terms = 0;
+  const double* butcher_row = nullptr;
+  const Arrays* increments = nullptr;
+
+  double base_shift = 0;  ///< if not 0, also shifted_base = base + base_shift (out - base)
+  Arrays shifted_base{};
+
+  double time = 0;  ///< of `in`
+  double dt = 0;
+};
+
+/// A segment of the stage's input: a run of groups of points along x, or a stack of them along y.
+struct Line {
+  int axis;
+  int column, row;       ///< of the point at position 0, in its patch
+  std::ptrdiff_t first;  ///< where that point is stored
+  int pitch;             ///< from one component to the next
+  std::ptrdiff_t step;   ///< from one group to the next
+  int length;
+};
+
+/// Where the fluxes of a segment go: those of the values, of the slopes along x and of the slopes along y
+/// follow each other, component by component.
+struct FaceOutput {
+  double* first;
+  int pitch;            ///< from one component to the next
+  std::ptrdiff_t step;  ///< from one group to the next
+};
+
+/// What a piece of physics does inside the sweep, while the data are in the cache. Each thread has its own.
+class alignas(64) SweepHook {
+ public:
+  virtual ~SweepHook();
+
+  /// The form has found the fluxes through the faces after the line's points.
+  virtual void after_fluxes(const Stage& stage, const Patch& patch, const Line& line,
+                            const FaceOutput& fluxes);
+
+  /// The fluxes of row j have gone into the stage's sum, or into its increment if it has `terms`.
+  virtual void after_row(const Stage& stage, const Patch& patch, int j);
+};
+
+/// A linear formula as sum_k values[max_radius + k] f[k] + slopes[max_radius + k] h[k].
+struct LinearForm {
+  std::array<double, max_width> values{};
+  std::array<double, max_width> slopes{};
+};
+
+/// The scheme's numbers along one axis. They differ between the axes if the scheme reads dx.
+struct AxisFormulas {
+  Tuning tuning;
+  LinearForm linear_slope_flux;
+  LinearForm mixed_flux;
+};
+
+/// What stays the same through a run.
+struct SweepPlan {
+  int dimensions = 1;
+  equations::AnyLaw law;
+  Splitting splitting = Splitting::global;
+  double alpha_margin = 1;
+  bool by_component = false;
+
+  Limiting limiting = Limiting::none;
+  Kernels kernels;
+  std::array<Stencil, role_count> reads;  ///< by Role; the flux's offsets include the slope flux's
+  std::array<AxisFormulas, 2> along;
+  int face_reach = 0;  ///< points on each side of a face that its fluxes read
+};
+
+/// One thread's sweeps, with their scratch memory.
+class Sweeper {
+ public:
+  virtual ~Sweeper();
+
+  /// Runs the stage on the patch, and merges the extremes of `stage.out`.
+  virtual void advance(const Stage& stage, const Patch& patch, Extremes& extremes) = 0;
+
+  /// Only fills `stage.limited`.
+  virtual void limit(const Stage& stage, const Patch& patch) = 0;
+};
+
+/// The caller owns the result, which the hooks must outlive.
+template <InstructionSet set>
+Sweeper* new_sweeper(const SweepPlan& plan, std::span<SweepHook* const> hooks);
+
+}  // namespace wenobench

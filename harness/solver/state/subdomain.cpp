@@ -1,0 +1,47 @@
+#include "harness/solver/state/subdomain.hpp"
+
+#include <fmt/format.h>
+
+namespace wenobench {
+
+Subdomain::Subdomain(const Case& solved_case, GridSize size, int layers, bool with_slopes,
+                     Communicator all_ranks)
+    : problem(solved_case),
+      ranks(all_ranks),
+      law(problem),
+      grid(problem, size),
+      ghost_layers(layers),
+      array_count(with_slopes ? 1 + problem.dimensions : 1),
+      blocks(grid, law.components(), ghost_layers, ranks.size()) {}
+
+std::optional<Address> Subdomain::address_if_owned(Index point) const {
+  const Block& block = blocks.at(point);
+  return owns(block) ? std::optional(blocks.address(block, point)) : std::nullopt;
+}
+
+State Subdomain::read(const double* array, Address address) const {
+  State state{};
+  for (int c = 0; c < law.components(); ++c) state[c] = array[address.offset + c * address.pitch];
+  return state;
+}
+
+void Subdomain::write(double* array, Address address, const State& state) const {
+  for (int c = 0; c < law.components(); ++c) array[address.offset + c * address.pitch] = state[c];
+}
+
+void Subdomain::write(const Arrays& arrays, Address address, const StateWithSlopes& state) const {
+  write(arrays[0], address, state.value);
+  for (int axis = 0; axis + 1 < array_count; ++axis) {
+    State scaled = state.slopes[axis];
+    for (double& slope : scaled) slope *= grid.spacing[axis];
+    write(arrays[1 + axis], address, scaled);
+  }
+}
+
+std::string Subdomain::describe(Index point) const {
+  const Arguments at = grid.place(point);
+  return grid.dimensions == 1 ? fmt::format("x = {:.6g}", at.x)
+                              : fmt::format("x = {:.6g}, y = {:.6g}", at.x, at.y);
+}
+
+}  // namespace wenobench

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "cases/equations/conservation_law.hpp"
+#include "harness/mesh/blocks.hpp"
+#include "harness/solver/stage/sweeper.hpp"
+#include "harness/solver/state/communicator.hpp"
+
+namespace wenobench {
+
+/// One rank's part of a case on a grid, and access to single points of its arrays.
+struct Subdomain {
+  /// The case must outlive the subdomain.
+  Subdomain(const Case& solved_case, GridSize size, int layers, bool with_slopes, Communicator all_ranks);
+
+  const Case& problem;
+  Communicator ranks;
+  ConservationLaw law;
+  Grid grid;
+  int ghost_layers;
+  int array_count;  ///< the values, and a Hermite scheme's slopes
+  Blocks blocks;
+
+  bool owns(const Block& block) const { return block.rank == ranks.rank(); }
+
+  /// Of a point of the fluid; nothing if another rank owns it.
+  std::optional<Address> address_if_owned(Index point) const;
+
+  State read(const double* array, Address address) const;
+  void write(double* array, Address address, const State& state) const;
+
+  /// Arrays hold slopes times the spacing.
+  void write(const Arrays& arrays, Address address, const StateWithSlopes& state) const;
+
+  /// "x = 0.5", or "x = 0.5, y = 0.25".
+  std::string describe(Index point) const;
+
+  /// Calls visit(point, address) on this rank's points.
+  void for_each_point(auto visit) const {
+    for (const Block& block : blocks.all()) {
+      if (!owns(block)) continue;
+      for (int j = block.box.begin[1]; j < block.box.end[1]; ++j) {
+        for (int i = block.box.begin[0]; i < block.box.end[0]; ++i)
+          visit(Index{i, j}, blocks.address(block, {i, j}));
+      }
+    }
+  }
+};
+
+}  // namespace wenobench

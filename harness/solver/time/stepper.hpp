@@ -1,0 +1,61 @@
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <vector>
+
+#include "harness/mesh/array_storage.hpp"
+#include "harness/solver/boundary/ghosts.hpp"
+#include "harness/solver/pieces/pieces.hpp"
+
+namespace wenobench {
+
+/// Holds a subdomain's state, and takes it through the Runge-Kutta stages on a team of threads.
+class Stepper {
+ public:
+  Stepper(const Subdomain& subdomain, const SweepPlan& plan, const RungeKutta& method, const Pieces& pieces,
+          int threads);
+
+  const Arrays& state() const { return state_; }
+  Ghosts& ghosts() { return ghosts_; }
+  int threads() const { return static_cast<int>(workers_.size()); }
+
+  /// Runs one stage of the step from `start` to `start + dt`, and returns the extremes on this rank. All
+  /// ranks call it together.
+  Extremes run_stage(std::size_t number, double start, double dt, const Speeds& speeds);
+
+  /// Goes back to the start of the step, after any stage but the last; if a piece judges stages, after that
+  /// one too. The slopes come back limited.
+  void rewind() { state_ = start_; }
+
+ private:
+  struct alignas(64) Worker {
+    std::vector<SweepHook*> hooks;
+    std::unique_ptr<Sweeper> sweeper;
+    std::vector<Patch> patches;
+    Extremes extremes;
+    alignas(64) std::size_t patches_taken = 0;  ///< by this thread or by others; atomic during a sweep
+  };
+
+  /// For each array, a copy that neither the arguments, the base nor the start use.
+  Arrays spare(const Arrays& busy, const Arrays& also_busy = {}) const;
+
+  /// Calls sweep(worker, patch) on every patch. A thread that is through with its own helps the others.
+  void sweep_all(auto sweep);
+
+  const Subdomain& subdomain_;
+  const RungeKutta& method_;
+  const Pieces& pieces_;
+  Limiting limiting_;
+  bool keeps_start_;
+  Ghosts ghosts_;
+  std::vector<Worker> workers_;
+  std::deque<ArrayStorage> storage_;
+  std::vector<Arrays> copies_;
+  std::vector<Arrays> increments_;  ///< dt L of each stage, in Butcher's form
+  Arrays state_{};
+  Arrays base_{};
+  Arrays start_{};  ///< of the step; it is the base until a stage shifts that
+};
+
+}  // namespace wenobench
