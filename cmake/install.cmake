@@ -31,22 +31,31 @@ file(GLOB public_headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
      schemes/scheme.hpp schemes/interface/*.hpp schemes/formulas/*.hpp)
 list(APPEND public_headers
   schemes/configured_scheme.hpp schemes/registry.hpp cases/case.hpp cases/catalog.hpp cases/grid_size.hpp
+  harness/measure/convergence.hpp harness/measure/metric.hpp
   harness/loading/load_scheme.hpp harness/runs/interruption.hpp harness/runs/run.hpp harness/runs/runner.hpp
   harness/solver/settings.hpp harness/solver/simulation.hpp harness/solver/solution.hpp
-  reports/json.hpp reports/table.hpp)
+  harness/studies/convergence/convergence.hpp reports/json.hpp reports/table.hpp)
 
-# A public header that has moved is installed at its new path, with a forwarding header at the released one.
-macro(forward released current)
+# A public header that has moved is installed at its new path. forward(RELEASED CURRENT...) leaves a header at
+# the released one, which includes all that it used to offer.
+macro(forward released)
+  string(JOIN "\"\n#include \"" current ${ARGN})
   file(CONFIGURE OUTPUT forwarding/${released} CONTENT "#include \"${current}\"\n")
-  list(APPEND public_headers ${current})
+  list(APPEND public_headers ${ARGN})
 endmacro()
 forward(cases/exact_solution.hpp cases/exact/exact_solution.hpp)
 forward(cases/formula.hpp cases/formula/formula.hpp)
 forward(cases/input/input_error.hpp support/input_error.hpp)
-forward(harness/presentation/convergence_table.hpp harness/studies/convergence/convergence_table.hpp)
 forward(harness/solver/step_choice.hpp harness/solver/time/step_choice.hpp)
 forward(harness/studies/convergence.hpp harness/studies/convergence/convergence.hpp)
-forward(harness/studies/errors.hpp harness/studies/solution/errors.hpp)
+foreach(folder presentation studies/convergence)
+  forward(harness/${folder}/convergence_table.hpp harness/views/convergence_table.hpp
+          harness/studies/convergence/convergence.hpp)
+endforeach()
+foreach(folder studies studies/solution)
+  forward(harness/${folder}/errors.hpp harness/measure/errors.hpp)
+endforeach()
+list(REMOVE_DUPLICATES public_headers)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/forwarding/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/wenobench)
 foreach(header IN LISTS public_headers)
   cmake_path(GET header PARENT_PATH folder)

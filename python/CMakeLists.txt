@@ -10,8 +10,9 @@ foreach(file IN LISTS package_files)
   configure_file(${file} ${package}/ COPYONLY)
 endforeach()
 
-Python_add_library(wenobench_python MODULE WITH_SOABI module.cpp keywords.cpp studies.cpp)
-target_link_libraries(wenobench_python PRIVATE wenobench_flags wenobench_builtin_schemes pybind11::headers)
+Python_add_library(wenobench_python MODULE WITH_SOABI module.cpp)
+wenobench_layer(USES commands TARGET wenobench_python)
+target_link_libraries(wenobench_python PRIVATE wenobench_builtin_schemes pybind11::headers)
 set_target_properties(wenobench_python PROPERTIES
   CXX_VISIBILITY_PRESET hidden OUTPUT_NAME _core
   LIBRARY_OUTPUT_DIRECTORY ${package} INSTALL_RPATH_USE_LINK_PATH ON)

@@ -20,41 +20,42 @@ std::string keyword_of(std::string flag) {
 }  // namespace
 
 /// A flag may have several spellings, as in "--time,--t-end".
-std::optional<std::string> Keywords::take(const std::string& flags, const std::string& help) {
-  std::optional<std::string> value;
+std::vector<std::string> Keywords::take(const std::string& flags, const std::string& help) {
+  std::vector<std::string> values;
   for (const std::string& flag : split(flags, ',')) {
     help_[keyword_of(flag)] = help;
     const auto found = given_.find(keyword_of(flag));
     if (found == given_.end()) continue;
-    if (value) throw InputError(fmt::format("{} are one setting; give it once", flags));
-    value = found->second;
+    if (!values.empty()) throw InputError(fmt::format("{} are one setting; give it once", flags));
+    values = found->second;
   }
-  return value;
+  return values;
 }
 
 void Keywords::required(const std::string& name, const std::string& /*value_name*/, const std::string& help,
                         std::string& value) {
-  const std::optional<std::string> given = take(name, help);
-  if (!given) throw InputError(fmt::format("{} is missing", keyword_of(name)));
-  value = *given;
+  const std::vector<std::string> given = take(name, help);
+  if (given.empty()) throw InputError(fmt::format("{} is missing", keyword_of(name)));
+  value = given[0];
 }
 
 void Keywords::optional(const std::string& name, const std::string& /*value_name*/, const std::string& help,
                         std::optional<std::string>& value) {
-  value = take(name, help);
+  for (const std::string& given : take(name, help)) value = given;
 }
 
 void Keywords::repeated(const std::string& name, const std::string& /*value_name*/, const std::string& help,
                         std::vector<std::string>& values) {
-  if (const std::optional<std::string> given = take(name, help)) values = split(*given, ',');
+  values = take(name, help);
 }
 
 void Keywords::toggle(const std::string& name, const std::string& help, bool& value) {
-  const std::string given = take(name, help).value_or("off");
-  if (given != "on" && given != "off") {
-    throw InputError(fmt::format("{} is '{}'; give True or False", keyword_of(name), given));
+  for (const std::string& given : take(name, help)) {
+    if (given != "on" && given != "off") {
+      throw InputError(fmt::format("{} is '{}'; give True or False", keyword_of(name), given));
+    }
+    value = given == "on";
   }
-  value = given == "on";
 }
 
 void Keywords::refuse_unknown() const {

@@ -6,12 +6,12 @@
 #include <string>
 #include <vector>
 
-#include "harness/cli/command.hpp"
+#include "harness/commands/command.hpp"
 
 namespace wenobench::python {
 
 /// Each value as it would be typed after its flag. True is "on", and False is "off".
-using KeywordValues = std::map<std::string, std::string>;
+using KeywordValues = std::map<std::string, std::vector<std::string>>;
 
 class Keywords final : public Flags {
  public:
@@ -30,12 +30,13 @@ class Keywords final : public Flags {
   void refuse_unknown() const;
 
   /// The help of each keyword that has been declared.
-  const KeywordValues& help() const { return help_; }
+  const auto& help() const { return help_; }
 
  private:
-  std::optional<std::string> take(const std::string& flags, const std::string& help);
+  std::vector<std::string> take(const std::string& flags, const std::string& help);
 
-  KeywordValues given_, help_;
+  KeywordValues given_;
+  std::map<std::string, std::string> help_;
 };
 
 }  // namespace wenobench::python

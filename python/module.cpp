@@ -6,8 +6,8 @@
 #include <cstring>
 
 #include "cases/catalog.hpp"
-#include "harness/studies/report/build_info.hpp"
-#include "python/studies.hpp"
+#include "harness/views/build_info.hpp"
+#include "python/calls.hpp"
 #include "schemes/registry.hpp"
 #include "support/atomic_file.hpp"
 
@@ -53,7 +53,6 @@ void translate(std::exception_ptr thrown) {
 }
 
 void define_data(py::module_& module) {
-  py::class_<Source>(module, "Source").def(py::init<std::string, bool>());
   py::class_<NamedArray>(module, "NamedArray")
       .def(py::init([](std::string name, const py::bytes& values, std::vector<std::size_t> shape) {
         return NamedArray{std::move(name), doubles_of_bytes(values), std::move(shape)};
@@ -71,35 +70,38 @@ void define_data(py::module_& module) {
       .def_readonly("solution", &RunRecord::solution)
       .def_readonly("steps", &RunRecord::steps)
       .def_readonly("cpu_seconds", &RunRecord::cpu_seconds);
+  py::class_<Errors>(module, "Errors")
+      .def_readonly("l1", &Errors::l1)
+      .def_readonly("l2", &Errors::l2)
+      .def_readonly("linf", &Errors::linf);
+  py::class_<Result>(module, "Result")
+      .def_readonly("text", &Result::text)
+      .def_readonly("passed", &Result::passed)
+      .def_readonly("breakdowns", &Result::breakdowns)
+      .def_readonly("run", &Result::run)
+      .def_readonly("errors", &Result::errors);
 }
 
-void define_call(py::module_& module) {
-  const py::call_guard<py::gil_scoped_release> without_gil;
-  py::class_<Call>(module, "Call")
-      .def(py::init<KeywordValues>())
-      .def("stop", &Call::stop)
-      .def("converge", &Call::converge, without_gil)
-      .def("run", &Call::run, without_gil)
-      .def("score_files", &Call::score_files, without_gil)
-      .def("score_arrays", &Call::score_arrays, without_gil)
-      .def("verify", &Call::verify, without_gil)
-      .def("stability", &Call::stability, without_gil)
-      .def("check", &Call::check, without_gil)
+void define_context(py::module_& module) {
+  py::class_<Context>(module, "Context")
+      .def(py::init())
+      .def("stop", &Context::stop)
+      .def("execute", execute, py::call_guard<py::gil_scoped_release>())
       .def("exact",
-           [](Call& call, const Source& source, const py::bytes& x, const std::optional<py::bytes>& y,
-              std::optional<double> time) {
+           [](Context& context, const std::string& case_name, const py::bytes& x,
+              const std::optional<py::bytes>& y, std::optional<double> time) {
              std::vector<double> along_x = doubles_of_bytes(x);
              auto along_y = y ? std::optional(doubles_of_bytes(*y)) : std::nullopt;
              const py::gil_scoped_release released;
-             return call.exact(source, std::move(along_x), std::move(along_y), time);
+             return exact(context, case_name, std::move(along_x), std::move(along_y), time);
            })
-      .def_readonly("warnings", &Call::warnings)
-      .def_readonly("breakdowns", &Call::breakdowns)
-      .def_readonly("passed", &Call::passed);
+      .def_readwrite("document", &Context::document)
+      .def_readwrite("solutions", &Context::solutions)
+      .def_readonly("warnings", &Context::warnings);
 }
 
-Names scheme_names() {
-  Names names;
+std::vector<std::string> scheme_names() {
+  std::vector<std::string> names;
   for (const Scheme& scheme : registered_schemes()) names.push_back(scheme.name());
   return names;
 }
@@ -109,7 +111,7 @@ Names scheme_names() {
 PYBIND11_MODULE(_core, module) {
   py::register_local_exception_translator(translate);
   define_data(module);
-  define_call(module);
+  define_context(module);
   module.def("case_names", catalog_names);
   module.def("scheme_names", scheme_names);
   module.def("setting_help", setting_help);

@@ -13,5 +13,4 @@ cmake_path(GET gnuplot PARENT_PATH gnuplot_folder)
 if(NOT gnuplot OR NOT EXISTS ${gnuplot_folder}/../conda-meta)
   set(gnuplot "")
 endif()
-set_source_files_properties(figures/gnuplot.cpp PROPERTIES COMPILE_DEFINITIONS
-                            WENOBENCH_ENVIRONMENT_GNUPLOT="${gnuplot}")
+target_compile_definitions(wenobench_reports PRIVATE WENOBENCH_ENVIRONMENT_GNUPLOT="${gnuplot}")

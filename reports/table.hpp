@@ -63,6 +63,9 @@ struct Table {
 
 enum class Format { text, csv, json, markdown, latex, html };
 
+/// CSV and JSON, which have no title and no notes.
+inline bool is_for_programs(Format format) { return format == Format::csv || format == Format::json; }
+
 inline constexpr const char* format_help = "text (the default), csv, json, markdown, latex or html";
 
 /// The value of a --format flag, in any letter case. Throws std::invalid_argument, listing the formats.

@@ -13,9 +13,12 @@ struct Euler {
   }
   static constexpr std::array unknowns{
       Unknown{"rho", "density", "density dens \u03C1", true, -1, "rho", "density dens mass \u03C1"},
-      Unknown{"u", "velocity along x", "", false, 0, "rho_u", "rhou momentum momentum_x x_momentum mom1 mx"},
-      Unknown{"v", "velocity along y", "", false, 1, "rho_v", "rhov momentum_y y_momentum mom2 my"},
-      Unknown{"p", "pressure", "pressure", true, -1, "E", "energy total_energy Etot rho_E rhoE"}};
+      Unknown{"u", "velocity along x", "", false, 0, "rho_u", "rhou momentum momentum_x x_momentum mom1 mx",
+              "momentum along x"},
+      Unknown{"v", "velocity along y", "", false, 1, "rho_v", "rhov momentum_y y_momentum mom2 my",
+              "momentum along y"},
+      Unknown{"p", "pressure", "pressure", true, -1, "E", "energy total_energy Etot rho_E rhoE",
+              "total energy"}};
   static constexpr const char* cause_of_unbounded_speed = "the density nears a vacuum";
 
   Euler(const Equation& equation, int /*axis*/) : gamma(equation.gamma) {}

@@ -26,6 +26,7 @@ struct Unknown {
   /// The names of the conserved quantity in the same place of the list: ours, and others that users write.
   const char* conserved_name = "";
   const char* conserved_aliases = "";
+  const char* conserved_meaning = "";  ///< if it differs from the variable
 };
 
 /// A key of a case file that belongs to an equation.

@@ -12,8 +12,9 @@ struct ShallowWater {
   static std::vector<EquationName> names() { return {{"shallow-water", {{"g", standard_gravity, 0}}}}; }
   static constexpr std::array unknowns{
       Unknown{"h", "depth", "depth height", true, -1, "h", "depth height mass"},
-      Unknown{"u", "velocity along x", "", false, 0, "h_u", "hu momentum momentum_x x_momentum discharge"},
-      Unknown{"v", "velocity along y", "", false, 1, "h_v", "hv momentum_y y_momentum"}};
+      Unknown{"u", "velocity along x", "", false, 0, "h_u", "hu momentum momentum_x x_momentum discharge",
+              "discharge along x"},
+      Unknown{"v", "velocity along y", "", false, 1, "h_v", "hv momentum_y y_momentum", "discharge along y"}};
   static constexpr const char* cause_of_unbounded_speed = "the bottom runs dry";
 
   ShallowWater(const Equation& equation, int /*axis*/)

@@ -6,7 +6,8 @@
 
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
-#include "harness/studies/convergence/convergence_table.hpp"
+#include "harness/studies/convergence/convergence.hpp"
+#include "harness/views/convergence_table.hpp"
 
 using namespace wenobench;
 

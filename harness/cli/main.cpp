@@ -1,30 +1,32 @@
+// The program: flags in, text and an exit status out. No other file sees the parser, which is slow to
+// compile.
+
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <iostream>
 
-#include "harness/cli/command.hpp"
 #include "harness/cli/standard_streams.hpp"
+#include "harness/commands/command.hpp"
 #include "harness/parallel/ranks.hpp"
 #include "harness/runs/interruption.hpp"
 #include "harness/solver/simulation.hpp"
 #include "support/input_error.hpp"
-#include "support/names.hpp"
 
 namespace wenobench {
 namespace {
 
-constexpr int bad_input = 2;
+constexpr int failed = 1, bad_input = 2;
 
 /// A command with its flags in the parser.
 class ParsedCommand final : public Flags {
  public:
-  ParsedCommand(CLI::App& program, const RegisteredCommand& registered)
-      : command_(&registered.instance()),
-        parser_(program.add_subcommand(registered.info.name, registered.info.summary)) {
-    parser_->footer(fmt::format("Example:\n  wenobench {}", registered.info.example));
-    command_->declare(*this);
+  ParsedCommand(CLI::App& program, const Command& command)
+      : request_(command.new_request()), parser_(program.add_subcommand(command.name, command.summary)) {
+    parser_->footer(fmt::format("Example:\n  wenobench {}", command.example));
+    request_->declare_arguments(*this);
+    request_->declare_options(*this);
   }
 
   void required(const std::string& name, const std::string& value_name, const std::string& help,
@@ -50,26 +52,26 @@ class ParsedCommand final : public Flags {
 
   bool chosen() const { return parser_->parsed(); }
 
-  void refused(const std::string& reason) { command_->refused(reason); }
+  void refused(const std::string& reason) { request_->refused(reason); }
 
-  Outcome execute() {
+  int execute() try {
     if (others_ != nullptr) *others_ = parser_->remaining();
-    return command_->execute();
+    Context context(&std::cerr);
+    const Result result = request_->execute(context);
+    std::cout << result.text << std::flush;
+    for (const std::string& breakdown : result.breakdowns) context.remark("wenobench: " + breakdown);
+    if (result.write_files) std::cout << result.write_files();
+    return result.passed && result.breakdowns.empty() ? 0 : failed;
+  } catch (const std::exception& error) {
+    refused(error.what());
+    throw;
   }
 
  private:
-  Command* command_;
+  std::unique_ptr<Request> request_;
   CLI::App* parser_;
   std::vector<std::string>* others_ = nullptr;
 };
-
-void refuse_unknown_command(const std::string& word) {
-  std::vector<std::string> names;
-  for (const RegisteredCommand& command : registered_commands()) names.emplace_back(command.info.name);
-  if (word.starts_with('-') || std::ranges::count(names, word) > 0) return;
-  throw InputError(fmt::format("unknown command '{}'; did you mean {}? `wenobench --help` shows them all",
-                               word, nearest_name(word, names)));
-}
 
 /// From version 2.5 on, CLI11 fills a footer like a paragraph, which would break an example over two lines.
 void keep_footers_as_written(auto& formatter) {
@@ -86,13 +88,11 @@ int parse_and_execute(int argc, char** argv) {
       "Example:\n  wenobench converge --case burgers-1d --scheme l-hweno\n\n"
       "Exit status: 0 done, 1 a check failed or a run broke down, 2 bad usage or input;\n"
       "130 or 143 if a signal stopped a run, which then resumes from its checkpoint.");
-  std::ranges::sort(registered_commands(), {},
-                    [](const RegisteredCommand& command) { return command.info.position; });
+  std::ranges::sort(registered_commands(), {}, &Command::position);
   std::vector<ParsedCommand> commands;
-  for (const RegisteredCommand& registered : registered_commands())
-    commands.emplace_back(program, registered);
+  for (const Command& command : registered_commands()) commands.emplace_back(program, command);
 
-  if (argc > 1) refuse_unknown_command(argv[1]);
+  if (argc > 1 && argv[1][0] != '-') command_named(argv[1]);  // It names the nearest to an unknown one.
   try {
     program.parse(argc, argv);
   } catch (const CLI::Success& help_or_version) {
@@ -103,7 +103,7 @@ int parse_and_execute(int argc, char** argv) {
     throw InputError(fmt::format("{}; see `wenobench {}--help`", error.what(), command));
   }
   const auto chosen = std::ranges::find_if(commands, &ParsedCommand::chosen);
-  if (chosen != commands.end()) return static_cast<int>(chosen->execute());
+  if (chosen != commands.end()) return chosen->execute();
   std::cerr << program.help();
   return bad_input;
 }
@@ -119,7 +119,7 @@ int reporting_errors(const std::function<int()>& work) {
     return work();
   } catch (const Breakdown& breakdown) {
     std::cerr << "wenobench: " << breakdown.what() << '\n';
-    return static_cast<int>(Outcome::failed);
+    return failed;
   } catch (const Interrupted& interruption) {
     std::cerr << "wenobench: " << interruption.what() << '\n';
     return 128 + interruption.signal();
@@ -132,11 +132,6 @@ int reporting_errors(const std::function<int()>& work) {
 }
 
 }  // namespace
-
-std::vector<RegisteredCommand>& registered_commands() {
-  static std::vector<RegisteredCommand> commands;
-  return commands;
-}
 
 }  // namespace wenobench
 

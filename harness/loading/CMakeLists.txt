@@ -11,5 +11,5 @@ string(JOIN " " words ${CMAKE_CXX_COMPILER_ARG1} ${standard_library})
 if(IS_DIRECTORY "${CMAKE_OSX_SYSROOT}")
   string(APPEND words " -isysroot ${CMAKE_OSX_SYSROOT}")
 endif()
-set_property(SOURCE compiler.cpp PROPERTY COMPILE_DEFINITIONS
-             WENOBENCH_BUILD_COMPILER="${CMAKE_CXX_COMPILER}" WENOBENCH_BUILD_COMPILER_WORDS="${words}")
+target_compile_definitions(wenobench_loading PRIVATE
+  WENOBENCH_BUILD_COMPILER="${CMAKE_CXX_COMPILER}" WENOBENCH_BUILD_COMPILER_WORDS="${words}")

@@ -51,7 +51,7 @@ def schemes() -> list[str]:
 
 
 def settings() -> dict[str, str]:
-    """The keyword arguments of `run`, `converge` and `check`, each with its meaning."""
+    """The settings of the solver, which `run`, `converge` and `check` take, each with its meaning."""
     return _core.setting_help()
 
 
@@ -62,19 +62,18 @@ def converge(
 
     If a run breaks down, the Breakdown holds the rows.
     """
-    grids = None if n is None else ",".join(map(_arguments.grid_text, _arguments.items_of(n, "grids")))
-    call = _call(settings)
-    rows = _rows(_finish(call, call.converge, _case(case), _arguments.scheme_names(scheme), grids))
-    if call.breakdowns:
-        raise Breakdown("\n".join(call.breakdowns), rows)
-    return rows
+    grids = [] if n is None else [b",".join(map(_arguments.grid_text, _arguments.items_of(n, "grids")))]
+    result = _execute("converge", settings, case=case, scheme=_arguments.scheme_names(scheme), n=grids)
+    if result.breakdowns:
+        raise Breakdown("\n".join(result.breakdowns), _rows(result))
+    return _rows(result)
 
 
 def run(case: Document, scheme: Name, n: Grid | None = None, **settings: _Setting) -> Flow:
     """Solves the case on one grid, by default its own. May raise Breakdown."""
-    grid = None if n is None else _arguments.grid_text(n)
-    call = _call(settings)
-    return flow_of(_finish(call, call.run, _case(case), _arguments.name_of(scheme, "the scheme"), grid))
+    grid = [] if n is None else [_arguments.grid_text(n)]
+    schemes = [_arguments.name_of(scheme, "the scheme")]
+    return flow_of(_execute("run", settings, case=case, scheme=schemes, n=grid))
 
 
 def score(case: Document, solutions: Any, **options: _Setting | Iterable[str | int]) -> list[Row]:
@@ -85,34 +84,29 @@ def score(case: Document, solutions: Any, **options: _Setting | Iterable[str | i
     """
     is_one = hasattr(solutions, "keys") or isinstance(solutions, np.ndarray)
     items = [solutions] if is_one else _arguments.items_of(solutions, "solutions")
-    call = _call(options)
     if all(map(_arguments.is_name, items)):
         paths = [_arguments.name_of(item, "a file") for item in items]
-        return _rows(_finish(call, call.score_files, _case(case), paths))
-    grids = [_arguments.named_arrays(item) for item in items]
-    return _rows(_finish(call, call.score_arrays, _case(case), grids))
+        return _rows(_execute("score", options, case=case, files=paths))
+    return _rows(_execute("score", options, case=case, solutions=map(_arguments.named_arrays, items)))
 
 
 def verify(scheme: Names = None) -> Verdict:
     """Proves the coefficients of the schemes, by default of all. There is a row for each check."""
-    call = _call({})
-    tables = json.loads(_finish(call, call.verify, _arguments.scheme_names(scheme)))
-    del tables["passed"]
-    return Verdict(tables.pop("checks"), call.passed, tables)
+    tables = json.loads(_execute("verify", {}, scheme=_arguments.scheme_names(scheme)).text)
+    passed = tables.pop("passed")
+    return Verdict(tables.pop("checks"), passed, tables)
 
 
 def stability(scheme: Names = None, **options: _Setting) -> list[Row]:
     """Growth rates, CFL limits and dispersion, with one row for each scheme. It takes integrator=."""
-    call = _call(options)
-    return _rows(_finish(call, call.stability, _arguments.scheme_names(scheme)))
+    return _rows(_execute("stability", options, scheme=_arguments.scheme_names(scheme)))
 
 
 def check(gate: Document | None = None, scheme: Names = None, **settings: _Setting) -> Verdict:
     """Judges a gate, with one row for each entry. Without one, the built-in gate judges the schemes."""
-    source = None if gate is None else _arguments.source_of(gate, "the gate")
-    call = _call(settings)
-    rows = _rows(_finish(call, call.check, source, _arguments.scheme_names(scheme)))
-    return Verdict(rows, call.passed)
+    documents = {} if gate is None else {"gate": gate}
+    result = _execute("check", settings, scheme=_arguments.scheme_names(scheme), **documents)
+    return Verdict(_rows(result), result.passed)
 
 
 def exact(
@@ -125,28 +119,31 @@ def exact(
         along_x, along_y = np.broadcast_arrays(along_x, _arguments.real_array(y, "y"))
         y_bytes = along_y.tobytes()
     time = None if t is None else _arguments.real_array(t, "t").item()
-    call = _call({})
-    solution = _finish(call, call.exact, _case(case), along_x.tobytes(), y_bytes, time)
-    return variables_of(solution, along_x.shape)
+    context = _core.Context()
+    name = _arguments.hand_over(case, "case", context)
+    return variables_of(_finish(context, context.exact, name, along_x.tobytes(), y_bytes, time), along_x.shape)
 
 
-def _case(case: Document) -> _core.Source:
-    return _arguments.source_of(case, "the case")
+def _execute(command: str, keywords: Mapping[str, Any], **arguments: Any) -> _core.Result:
+    """Carries out a command of the program. Its arguments are lists of texts, but for a case, a gate and arrays."""
+    context = _core.Context()
+    context.solutions = list(arguments.pop("solutions", []))
+    for kind in arguments.keys() & {"case", "gate"}:
+        arguments[kind] = [_arguments.hand_over(arguments[kind], kind, context)]
+    texts = {key: [_arguments.flag_text(item)] for key, item in keywords.items() if item is not None}
+    return _finish(context, context.execute, command, {**arguments, "format": [b"json"]}, texts, depth=2)
 
 
-def _call(keywords: Mapping[str, Any]) -> _core.Call:
-    return _core.Call({key: _arguments.flag_text(item) for key, item in keywords.items() if item is not None})
-
-
-def _rows(text: str) -> list[Row]:
-    rows: Row | list[Row] = json.loads(text)
+def _rows(result: _core.Result) -> list[Row]:
+    rows: Row | list[Row] = json.loads(result.text)
     return rows if isinstance(rows, list) else [rows]
 
 
-def _finish(call: _core.Call, work: Callable[..., _Result], *arguments: Any) -> _Result:
+def _finish(context: _core.Context, work: Callable[..., _Result], *arguments: Any, depth: int = 1) -> _Result:
     """Does the work in a thread of its own, so that this one goes on handling signals such as Ctrl-C.
 
     OpenMP's threads end with that thread, so the process may fork afterwards, as multiprocessing does.
+    A warning names the caller of the function that is `depth` calls above.
     """
     with ThreadPoolExecutor(1) as worker:
         try:
@@ -155,8 +152,8 @@ def _finish(call: _core.Call, work: Callable[..., _Result], *arguments: Any) -> 
             while not wait([future], timeout=0.1).done:
                 pass
         except BaseException:
-            call.stop()
+            context.stop()
             raise
-    for text in call.warnings:
-        warnings.warn(text, Note, stacklevel=3)
+    for text in context.warnings:
+        warnings.warn(text, Note, stacklevel=2 + depth)
     return future.result()

@@ -63,8 +63,8 @@ def flag_text(value: Any, separator: str = ",") -> str:
     return str(value).encode(errors="replace").decode()
 
 
-def grid_text(grid: Any) -> str:
-    return flag_text(grid, "x")
+def grid_text(grid: Any) -> bytes:
+    return flag_text(grid, "x").encode()
 
 
 def toml_text(value: Any) -> str:
@@ -88,10 +88,12 @@ def toml_pairs(table: Mapping[Any, Any]) -> list[str]:
     return [f"{toml_text(str(key))} = {toml_text(item)}" for key, item in table.items() if item is not None]
 
 
-def source_of(document: Document, what: str) -> _core.Source:
-    if isinstance(document, Mapping):
-        return _core.Source("\n".join(toml_pairs(document)).encode(errors="replace"), True)
-    return _core.Source(name_of(document, what), False)
+def hand_over(document: Document, kind: str, context: _core.Context) -> bytes:
+    """The name of a case or a gate. A dict goes into the context as TOML, and is named after its kind."""
+    if not isinstance(document, Mapping):
+        return name_of(document, f"the {kind}")
+    context.document = "\n".join(toml_pairs(document)).encode(errors="replace")
+    return kind.encode()
 
 
 def real_array(values: Any, what: str) -> NDArray[np.float64]:

@@ -48,6 +48,8 @@ class Flow(dict[str, NDArray[Any]]):
     cpu_seconds: float
     limited_share: float | None
     """The share of faces whose flux the positivity limiter changed, or None if it was off."""
+    errors: dict[str, float] | None
+    """With variable= or norm=, the errors "l1", "l2" and "linf" against the case's reference."""
 
 
 def variables_of(solution: _core.Solution, shape: tuple[int, ...]) -> dict[str, NDArray[np.float64]]:
@@ -56,7 +58,8 @@ def variables_of(solution: _core.Solution, shape: tuple[int, ...]) -> dict[str, 
     }
 
 
-def flow_of(record: _core.RunRecord) -> Flow:
+def flow_of(result: _core.Result) -> Flow:
+    record, errors = result.run, result.errors
     solution = record.solution
     x, y = solution.x(), solution.y()
     flow = Flow(x=np.frombuffer(x))
@@ -68,4 +71,5 @@ def flow_of(record: _core.RunRecord) -> Flow:
         flow["solid"] = np.array(solid).reshape(shape)
     flow.time, flow.limited_share = solution.time, solution.limited_share
     flow.steps, flow.cpu_seconds = record.steps, record.cpu_seconds
+    flow.errors = {"l1": errors.l1, "l2": errors.l2, "linf": errors.linf} if errors else None
     return flow

@@ -16,7 +16,8 @@ using Edge = std::pair<std::size_t, std::size_t>;
 using Links = std::map<Edge, Edge>;
 
 /// Marching squares, on the square with these corners in counter-clockwise order.
-void link_square(const Field& field, double level, const std::array<std::size_t, 4>& corners, Links& links) {
+void link_square(const Surface& field, double level, const std::array<std::size_t, 4>& corners,
+                 Links& links) {
   std::array<bool, 4> high{};
   double mean = 0;
   for (int k = 0; k < 4; ++k) {
@@ -34,7 +35,7 @@ void link_square(const Field& field, double level, const std::array<std::size_t,
   }
 }
 
-Point crossing(const Field& field, double level, const Edge& edge) {
+Point crossing(const Surface& field, double level, const Edge& edge) {
   const auto [from, to] = edge;
   const std::size_t nx = field.x.size();
   const double share = (level - field.values[from]) / (field.values[to] - field.values[from]);
@@ -43,7 +44,7 @@ Point crossing(const Field& field, double level, const Edge& edge) {
 }
 
 /// Follows the links from an edge, and uses them up.
-Polyline follow(const Field& field, double level, Edge edge, Links& links) {
+Polyline follow(const Surface& field, double level, Edge edge, Links& links) {
   Polyline line{crossing(field, level, edge)};
   while (const auto link = links.extract(edge)) {
     edge = link.mapped();
@@ -62,7 +63,7 @@ double distance_to_segment(const Point& point, const Point& from, const Point& t
 
 }  // namespace
 
-std::vector<Polyline> contour_lines(const Field& field, double level, const Box& window) {
+std::vector<Polyline> contour_lines(const Surface& field, double level, const Box& window) {
   const std::size_t nx = field.x.size();
   Links links;
   for (std::size_t j = 0; j + 1 < field.y.size(); ++j) {
@@ -111,7 +112,7 @@ Polyline simplified(const Polyline& line, double tolerance) {
   return kept;
 }
 
-std::vector<Box> solid_boxes(const Field& field) {
+std::vector<Box> solid_boxes(const Surface& field) {
   std::vector<Box> boxes;
   if (field.solid.empty()) return boxes;
   const std::size_t nx = field.x.size();

@@ -45,7 +45,7 @@ Box visible_box(const Panel& panel) {
           panel.y.range.value_or(padded_range(ys, panel.y.logarithmic, 0.06))};
 }
 
-Range colour_range(const Field& field) {
+Range colour_range(const Surface& field) {
   std::vector<double> fluid;
   for (std::size_t point = 0; point < field.values.size(); ++point) {
     if (field.solid.empty() || !field.solid[point]) fluid.push_back(field.values[point]);

@@ -57,7 +57,7 @@ struct Curve {
 };
 
 /// Values on a uniform 2D grid, as contour lines or, without levels, as a colour map.
-struct Field {
+struct Surface {
   std::vector<double> x;
   std::vector<double> y;
   std::vector<double> values;  ///< x runs fastest
@@ -70,9 +70,9 @@ struct Panel {
   Axis x;
   Axis y;
   std::vector<Curve> curves;
-  std::optional<Field> field;  ///< the panel then has the same scale on both axes
-  std::vector<Box> frames;     ///< dashed outlines, such as that of a close view
-  std::string notice;          ///< a few words in the middle of a panel that has nothing to show
+  std::optional<Surface> field;  ///< the panel then has the same scale on both axes
+  std::vector<Box> frames;       ///< dashed outlines, such as that of a close view
+  std::string notice;            ///< a few words in the middle of a panel that has nothing to show
 };
 
 struct Figure {
@@ -86,7 +86,7 @@ struct Figure {
 Box visible_box(const Panel& panel);
 
 /// The values that the colours of a map span.
-Range colour_range(const Field& field);
+Range colour_range(const Surface& field);
 
 /// A copy of `whole` that shows only a part, which `whole` then outlines. Without `y`, the data decide.
 Panel close_view(Panel& whole, Range x, std::optional<Range> y = {});

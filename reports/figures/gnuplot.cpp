@@ -11,6 +11,7 @@
 #include <cstdio>
 #include <system_error>
 
+#include "support/atomic_file.hpp"
 #include "support/escape.hpp"
 #include "support/process.hpp"
 
@@ -121,6 +122,11 @@ ImageFormat image_format(const std::filesystem::path& file) {
 
 void write_image(const Figure& figure, const std::filesystem::path& file) {
   write_file(file, draw(Script(figure), image_format(file)));
+}
+
+void check_image_file(const std::filesystem::path& file) {
+  image_format(file);
+  check_writable_file(file);
 }
 
 }  // namespace wenobench

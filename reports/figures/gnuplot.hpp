@@ -25,4 +25,7 @@ ImageFormat image_format(const std::filesystem::path& file);
 /// Writes one image file, and nothing beside it.
 void write_image(const Figure& figure, const std::filesystem::path& file);
 
+/// Throws OutputError now for a file that write_image() would refuse after a run.
+void check_image_file(const std::filesystem::path& file);
+
 }  // namespace wenobench

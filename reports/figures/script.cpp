@@ -120,7 +120,7 @@ double rounded(double value, double resolution) {
 }
 
 /// Detail far below a pixel is dropped, which keeps the figure of a fine grid small.
-Layer contour_layer(const Field& field, const Box& box, const Box& area) {
+Layer contour_layer(const Surface& field, const Box& box, const Box& area) {
   const double pixel = box.x.length() / area.x.length();
   PlotData dataset{"contour lines: x, y, level"};
   const auto [lowest, highest] = std::ranges::minmax(field.levels);
@@ -140,7 +140,7 @@ Layer contour_layer(const Field& field, const Box& box, const Box& area) {
 }
 
 /// A grid with more points than the panel has pixels is sampled.
-Layer image_layer(const Field& field, const Box& area) {
+Layer image_layer(const Surface& field, const Box& area) {
   const std::size_t nx = field.x.size(), ny = field.y.size();
   const std::size_t step_x = std::ceil(nx / area.x.length()), step_y = std::ceil(ny / area.y.length());
   // A solid point takes a fluid value, so as not to stretch the colour scale; a grey box then covers it.

@@ -10,10 +10,11 @@ endif()
 # These are all of harness/ that the readers need; the rest is slow to build under the sanitizers.
 set(harness ${PROJECT_SOURCE_DIR}/harness)
 add_executable(fuzz_toml_files toml_files.cpp ${harness}/studies/gate/gate_file.cpp
-               ${harness}/studies/score/layout/score_options.cpp ${harness}/solver/setting_table.cpp
-               ${harness}/solver/integrator.cpp)
-file(GLOB readers CONFIGURE_DEPENDS ${harness}/studies/score/*/*.cpp)
-add_executable(fuzz_solution_files solution_files.cpp ${readers})
+               ${harness}/inputs/layout/score_options.cpp ${harness}/solver/setting_table.cpp
+               ${harness}/solver/integrator.cpp ${harness}/measure/metric.cpp ${harness}/measure/quantity.cpp)
+file(GLOB readers CONFIGURE_DEPENDS ${harness}/inputs/formats/*.cpp ${harness}/inputs/layout/*.cpp
+     ${harness}/inputs/text/*.cpp)
+add_executable(fuzz_solution_files solution_files.cpp ${readers} ${harness}/measure/quantity.cpp)
 foreach(target fuzz_toml_files fuzz_solution_files)
   target_link_libraries(${target} PRIVATE wenobench_cases)
   target_compile_options(${target} PRIVATE -O1)

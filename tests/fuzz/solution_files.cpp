@@ -4,9 +4,9 @@
 #include <cmath>
 
 #include "cases/catalog.hpp"
-#include "harness/studies/score/layout/blocks.hpp"
-#include "harness/studies/score/layout/column_names.hpp"
-#include "harness/studies/score/layout/solution_file.hpp"
+#include "harness/inputs/layout/blocks.hpp"
+#include "harness/inputs/layout/column_names.hpp"
+#include "harness/inputs/layout/solution_file.hpp"
 #include "tests/fuzz/fuzz.hpp"
 
 using namespace wenobench;

@@ -8,6 +8,7 @@
 #include "cases/catalog.hpp"
 #include "harness/studies/comparison/limiter_repeats.hpp"
 #include "support/input_error.hpp"
+#include "support/text_file.hpp"
 
 namespace wenobench {
 namespace {
@@ -18,7 +19,7 @@ std::vector<CostStudy> time_cases(const ComparisonPlan& plan, const Runner& runn
                                   const std::function<void(double)>& on_progress) {
   const double count = std::ranges::count(plan.cases, true, &ComparedCase::timed);
   std::vector<CostStudy> costs;
-  CostOptions options{.seconds = timing_seconds_per_scheme * plan.schemes.size()};
+  CostOptions options{.seconds = timing_seconds_per_scheme * plan.schemes.size(), .metric = plan.metric};
   if (on_progress)
     options.on_progress = [&](double fraction) { on_progress((costs.size() + fraction) / count); };
   for (const ComparedCase& each : plan.cases) {
@@ -31,6 +32,17 @@ std::vector<CostStudy> time_cases(const ComparisonPlan& plan, const Runner& runn
 
 }  // namespace
 
+SchemeAnalysis analyse_scheme(const Scheme& scheme, const Runner& runner) {
+  SchemeAnalysis analysis{.verification = verify_scheme(scheme)};
+  try {
+    analysis.stability = study_stability(scheme);
+  } catch (const InputError&) {
+    return analysis;  // the verification holds the reason
+  }
+  if (analysis.stability->limits) analysis.growth_run = confirm_growth(scheme, runner);
+  return analysis;
+}
+
 bool is_accuracy_test(const Case& problem) {
   return problem.smooth && problem.reference != ReferenceKind::none;
 }
@@ -41,15 +53,19 @@ ComparedCase compared_case(Case problem) {
   return {std::move(problem), std::move(grids), is_test};
 }
 
-std::vector<ComparedCase> standard_cases() {
+std::vector<ComparedCase> standard_cases(const std::string& variable) {
   std::vector<ComparedCase> cases;
   for (const std::string& name : catalog_names()) {
     ComparedCase chosen = compared_case(load_case(name));
     const ComparisonRole& role = chosen.problem.comparison;
     if (!role.grids.empty()) chosen.grids = role.grids;
     chosen.timed = role.timed;
-    if (role.position > 0) cases.push_back(std::move(chosen));
+    if (role.position > 0 && find_quantity(chosen.problem, variable)) cases.push_back(std::move(chosen));
   }
+  if (cases.empty())
+    throw InputError(
+        fmt::format("no standard case has the variable {}; give one such as rho, u or p, or add --case",
+                    excerpt(variable)));
   std::ranges::stable_sort(cases, {},
                            [](const ComparedCase& each) { return each.problem.comparison.position; });
   return cases;
@@ -63,6 +79,7 @@ void check_plan(const ComparisonPlan& plan) {
         fmt::format("--scheme: two entries are both '{}'; leave one out, or rename it", scheme.label));
   }
   for (const auto& [problem, grids, timed] : plan.cases) {
+    quantity_named(problem, plan.metric.variable);
     if (!names.insert(problem.name).second) {
       throw InputError(
           fmt::format("--case: two entries are both '{}'; leave one out, or rename it", problem.name));
@@ -78,7 +95,7 @@ Comparison compare_schemes(const ComparisonPlan& plan, const Runner& runner,
                            const std::function<void(double)>& on_timing_progress) {
   Comparison comparison{plan};
   for (const ComparedCase& each : plan.cases) {
-    CaseTrials& results = comparison.cases.emplace_back(CaseTrials{each.problem});
+    CaseTrials& results = comparison.cases.emplace_back(CaseTrials{each.problem, plan.metric});
     for (const Scheme& scheme : plan.schemes) {
       for (const GridSize grid : each.grids) results.add(scheme, grid);
     }

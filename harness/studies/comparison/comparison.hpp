@@ -5,11 +5,22 @@
 #include <string>
 #include <vector>
 
-#include "harness/studies/analysis/scheme_analysis.hpp"
-#include "harness/studies/cost/cost_curves.hpp"
-#include "harness/studies/trials/trials.hpp"
+#include "harness/measure/trials.hpp"
+#include "harness/studies/cost/cost.hpp"
+#include "harness/studies/stability/stability.hpp"
+#include "harness/studies/verification/verification.hpp"
 
 namespace wenobench {
+
+/// What a report says of a scheme before it solves a case: its proofs, its orders and its stability.
+struct SchemeAnalysis {
+  Verification verification;
+  std::optional<Stability> stability;   ///< nothing if the scheme reads what the solver does not have
+  std::optional<GrowthRun> growth_run;  ///< only for a scheme that grows in 2D
+};
+
+/// A fault in the scheme is part of the result.
+SchemeAnalysis analyse_scheme(const Scheme& scheme, const Runner& runner = solve_each);
 
 struct ComparedCase {
   Case problem;
@@ -24,12 +35,14 @@ bool is_accuracy_test(const Case& problem);
 ComparedCase compared_case(Case problem);
 
 /// Smooth waves, shocks and hard cases from the catalog, on grids that take some seconds a scheme.
-std::vector<ComparedCase> standard_cases();
+/// Those that lack the variable are left out. Throws InputError if all do.
+std::vector<ComparedCase> standard_cases(const std::string& variable = {});
 
 struct ComparisonPlan {
   std::vector<Scheme> schemes;
   std::vector<ComparedCase> cases;
   SolverSettings settings;
+  ErrorMetric metric;
 };
 
 /// Throws InputError if two schemes or two cases could not be told apart, or if a run cannot start.

@@ -1,17 +1,16 @@
-#include "harness/studies/comparison/comparison_report.hpp"
+#include "harness/studies/comparison/comparison_views.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "harness/solver/setting_table.hpp"
-#include "harness/studies/analysis/analysis_sections.hpp"
+#include "harness/studies/comparison/comparison_views.hpp"
 #include "harness/studies/comparison/limiter_repeats.hpp"
-#include "harness/studies/comparison/scorecard.hpp"
 #include "harness/studies/cost/cost_views.hpp"
-#include "harness/studies/report/manifest.hpp"
-#include "harness/studies/trials/close_views.hpp"
-#include "harness/studies/trials/trial_views.hpp"
+#include "harness/views/close_views.hpp"
+#include "harness/views/manifest.hpp"
+#include "harness/views/trial_views.hpp"
 
 namespace wenobench {
 namespace {

@@ -32,7 +32,7 @@ std::vector<CaseTrials> repeat_with_limiter(const std::vector<CaseTrials>& cases
   std::vector<CaseTrials> repeats;
   for (const CaseTrials& results : cases) {
     if (results.problem.positivity) continue;
-    CaseTrials repeat{results.problem};
+    CaseTrials repeat{results.problem, results.metric};
     for (const Trial& trial : results.trials) {
       const auto broke_down = [&](const Trial& other) {
         return other.scheme.label == trial.scheme.label && !other.finished();

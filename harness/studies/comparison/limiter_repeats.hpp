@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "harness/studies/trials/trials.hpp"
+#include "harness/measure/trials.hpp"
 
 namespace wenobench {
 

@@ -1,4 +1,4 @@
-#include "harness/studies/comparison/scorecard.hpp"
+#include "harness/studies/comparison/comparison_views.hpp"
 
 #include <fmt/format.h>
 
@@ -7,9 +7,10 @@
 #include <span>
 
 #include "harness/studies/comparison/limiter_repeats.hpp"
-#include "harness/studies/cost/time_to_error.hpp"
-#include "harness/studies/proofs/verification_tables.hpp"
-#include "harness/studies/trials/trial_views.hpp"
+#include "harness/studies/cost/cost.hpp"
+#include "harness/studies/verification/verification_views.hpp"
+#include "harness/views/error_columns.hpp"
+#include "harness/views/trial_views.hpp"
 #include "support/escape.hpp"
 #include "support/names.hpp"
 
@@ -79,40 +80,42 @@ void add_cfl_limits(Measures& measures, const std::vector<SchemeAnalysis>& analy
   }
 }
 
-void add_time(Measures& measures, const CostStudy& study) {
+/// The case, with its variable if the user chose one: a name may stand for another variable in each case.
+std::string subject_of(const CaseTrials& results) {
+  return results.problem.name + (results.metric.variable.empty() ? "" : ", " + results.quantity().name);
+}
+
+void add_time(Measures& measures, const CostStudy& study, const CaseTrials& results) {
   const double error = std::max(preferred_error, finest_common_error(study.curves).value_or(0));
-  measures.add({study.case_name, fmt::format("CPU seconds to L1 = {:.1e}", error)}, [&](std::size_t s) {
+  measures.add({subject_of(results), fmt::format("CPU seconds to L1 = {:.1e}", error)}, [&](std::size_t s) {
     const CostCurve& curve = study.curves[s];
     if (const auto time = time_to_error(curve, error))
       return Cell::number(time->value, Notation::significant(3));
     if (curve.breakdown) return broke_down();
-    return Cell::missing(!curve.points.empty() && curve.points.back().l1 <= error ? "at once"
-                                                                                  : "not reached");
+    return Cell::missing(!curve.points.empty() && curve.points.back().errors.l1 <= error ? "at once"
+                                                                                         : "not reached");
   });
 }
-
-/// A scalar law has no density or pressure that would stop a run which has lost all meaning.
-bool blew_up(const Trial& trial) { return trial.overshoot > 1.0; }
 
 /// Nothing if the scheme survives the case.
 std::optional<Cell> failure(const CaseTrials& results, const std::string& label) {
   for (const Trial& trial : results.trials) {
     if (trial.scheme.label != label) continue;
     if (!trial.finished()) return broke_down();
-    if (blew_up(trial)) return Cell::missing("blew up", Tone::bad);
+    if (trial.blew_up) return Cell::missing("blew up", Tone::bad);
   }
   return std::nullopt;
 }
 
-Cell case_cell(const CaseTrials& results, const std::string& label) {
+Cell case_cell(const CaseTrials& results, const std::string& label, const ErrorKind& kind) {
   if (const std::optional<Cell> failed = failure(results, label)) return *failed;
   const Trial& trial = *results.find(label);
   if (!trial.errors) return {"survives", Tone::good};
-  std::string text = Notation::scientific()(trial.errors->l1);
+  std::string text = Notation::scientific()(*trial.errors.*kind.error);
   if (is_accuracy_test(results.problem)) {
-    if (const auto order = results.convergence(label).back().l1_order)
+    if (const auto order = kind.order_of(results.convergence(label).back()))
       text += fmt::format(", {:6.2f}", *order);
-  } else if (trial.overshoot) {
+  } else if (trial.overshoot && kind.error == l1_error.error) {
     text += fmt::format(", {:5.2f}%", 100 * *trial.overshoot);
   }
   return text;
@@ -121,22 +124,23 @@ Cell case_cell(const CaseTrials& results, const std::string& label) {
 /// `helped` has the repeats with the limiter in the place of the runs that broke down.
 void add_case(Measures& measures, const CaseTrials& unaided, const CaseTrials& helped,
               const std::vector<Scheme>& schemes) {
-  const std::string& name = helped.problem.name;
+  const std::string name = subject_of(helped);
   const auto trial_of = [&](std::size_t s) -> const Trial& { return *helped.find(schemes[s].label); };
-  const auto result = [&](std::size_t s) {
-    Cell cell = case_cell(helped, schemes[s].label);
-    if (failure(unaided, schemes[s].label) && !failure(helped, schemes[s].label)) {
-      cell.shown = shown_text(cell, {}) + " *";
-      cell.tone = Tone::plain;
-    }
-    return cell;
+  const auto add_errors = [&](const char* quantity, const ErrorKind& kind) {
+    measures.add({name, quantity}, [&](std::size_t s) {
+      Cell cell = case_cell(helped, schemes[s].label, kind);
+      if (failure(unaided, schemes[s].label) && !failure(helped, schemes[s].label)) {
+        cell.shown = shown_text(cell, {}) + " *";
+        cell.tone = Tone::plain;
+      }
+      return cell;
+    });
   };
-  if (!helped.reference) {
-    measures.add({name}, result);
-  } else if (is_accuracy_test(helped.problem)) {
-    measures.add({name, "L1, order"}, result);
-  } else {
-    measures.add({name, "L1, overshoot"}, result);
+  const bool has_orders = is_accuracy_test(helped.problem);
+  add_errors(!helped.reference ? "" : has_orders ? "L1, order" : "L1, overshoot", l1_error);
+  if (helped.reference && helped.metric.norm == ErrorNorm::l2)
+    add_errors(has_orders ? "L2, order" : "L2", l2_error);
+  if (helped.reference && !has_orders) {
     measures.add({name, "excess variation"}, [&](std::size_t s) {
       const std::optional<double> excess = trial_of(s).tv_excess;
       return excess ? Cell::number(*excess, Notation::percent(2)) : Cell::missing("-");
@@ -167,7 +171,8 @@ std::vector<Measure> measures_of(const Comparison& comparison) {
   Measures measures(schemes);
   add_proofs(measures, comparison.analyses);
   add_cfl_limits(measures, comparison.analyses);
-  for (const CostStudy& study : comparison.costs) add_time(measures, study);
+  for (const CostStudy& study : comparison.costs)
+    add_time(measures, study, *find_case(comparison.cases, study.case_name));
   std::vector<CaseTrials> helped;
   for (const CaseTrials& results : comparison.cases)
     add_case(measures, results, helped.emplace_back(with_repeats(results, comparison.repeats)), schemes);
@@ -211,6 +216,8 @@ Table scorecard(const Comparison& comparison) {
                 "The excess variation is the total variation beyond the reference's, as a share of that. It "
                 "sees wiggles."},
       .name = "scorecard"};
+  if (const ErrorNorm norm = comparison.plan.metric.norm; norm != ErrorNorm::mean)
+    table.notes.push_back(note_on_norm(norm, "the points"));
   if (!comparison.repeats.empty()) {
     table.notes.emplace_back(
         "* The scheme broke down, and this is its run with the positivity limiter, which changed the given "

@@ -1,13 +1,13 @@
-#include "harness/studies/cost/cost_curves.hpp"
+#include "harness/studies/cost/cost.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
+#include "harness/measure/orders.hpp"
 #include "harness/runs/schedule.hpp"
 #include "harness/solver/time/solver.hpp"
-#include "harness/studies/solution/errors.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {
@@ -76,7 +76,7 @@ class CostMeasurement {
     }
   }
 
-  CostStudy run(const ReferenceProfile& reference) {
+  CostStudy run(const Reference& reference) {
     const std::size_t count = requests_.size();
     for (int round = 0; round < options_.rounds; ++round) {
       for (std::size_t rung = 0; rung < grids_.size(); ++rung) {
@@ -111,11 +111,11 @@ class CostMeasurement {
     const double growth =
         estimate_workload(request(scheme, rung)).work / estimate_workload(request(scheme, rung - 1)).work;
     const double share = options_.seconds / (options_.rounds * requests_.size());
-    return last.l1 > target_errors.back() &&
+    return last.errors.l1 > target_errors.back() &&
            seconds_in_first_round(curve) + growth * last.seconds.front() <= share;
   }
 
-  void extend(std::size_t scheme, std::size_t rung, const ReferenceProfile& reference) {
+  void extend(std::size_t scheme, std::size_t rung, const Reference& reference) {
     if (!is_worth_refining(scheme, rung)) return;
     CostCurve& curve = study_.curves[scheme];
     RunRequest chosen = requests_[scheme];
@@ -126,11 +126,10 @@ class CostMeasurement {
       curve.breakdown = fmt::format("at N = {}, {}", to_string(grids_[rung]), *record.breakdown);
       return;
     }
-    curve.points.push_back({grids_[rung],
-                            measure_errors(record.solution, reference).l1,
-                            record.steps,
-                            {record.cpu_seconds},
-                            choice});
+    CostPoint& point =
+        curve.points.emplace_back(CostPoint{row_of_run(grids_[rung], record), {record.cpu_seconds}});
+    point.errors = reference.errors_of(record.solution, options_.metric);
+    point.choice = choice;
     report(record.cpu_seconds,
            options_.grids.empty() ? options_.seconds : seconds_on_given_grids(scheme, rung));
   }
@@ -172,8 +171,7 @@ CostStudy study_cost(const Case& problem, const std::vector<Scheme>& schemes, co
                      const CostOptions& options, const Runner& reference_runner) {
   if (options.rounds < 2) throw InputError("an uncertainty needs at least 2 repetitions; ask for more");
   CostMeasurement measurement(problem, schemes, settings, options);
-  return measurement.run(
-      reference_profile(problem, settings.t_end.value_or(problem.t_end), reference_runner));
+  return measurement.run(Reference(problem, settings.t_end.value_or(problem.t_end), reference_runner));
 }
 
 }  // namespace wenobench

@@ -4,8 +4,9 @@
 
 #include <algorithm>
 
-#include "harness/studies/convergence/time_steps.hpp"
-#include "harness/studies/scheme_style.hpp"
+#include "harness/views/error_columns.hpp"
+#include "harness/views/scheme_style.hpp"
+#include "harness/views/time_steps.hpp"
 
 namespace wenobench {
 namespace {
@@ -26,7 +27,7 @@ void add_estimate(std::vector<Cell>& row, const std::optional<Estimate>& estimat
 }
 
 std::string why_no_time(const CostCurve& curve, double error) {
-  if (!curve.points.empty() && curve.points.back().l1 <= error) return "reached at once";
+  if (!curve.points.empty() && curve.points.back().errors.l1 <= error) return "reached at once";
   return curve.breakdown ? "broke down" : "not reached";
 }
 
@@ -36,17 +37,6 @@ std::vector<double> errors_to_show(const CostStudy& study) {
   if (finest && *finest > errors.back()) errors.push_back(*finest);
   std::ranges::sort(errors, std::greater{});
   return errors;
-}
-
-/// As much of a convergence study as the notes on time steps need.
-std::vector<Convergence> as_convergence(const CostStudy& study) {
-  std::vector<Convergence> studies;
-  for (const CostCurve& curve : study.curves) {
-    Convergence& each = studies.emplace_back(Convergence{study.case_name, curve.scheme_label});
-    for (const CostPoint& point : curve.points)
-      each.rows.push_back({.grid = point.grid, .choice = point.choice});
-  }
-  return studies;
 }
 
 }  // namespace
@@ -59,16 +49,26 @@ Table cost_curve_table(const CostStudy& study) {
                           {"steps", "Steps"},
                           {"l1", "L1 error", Notation::scientific()}}};
   add_estimate_columns(table, "cpu_seconds", "CPU seconds", Notation::scientific());
+  std::vector<Convergence> studies;
+  std::vector<ConvergenceRow> rows;
   for (const CostCurve& curve : study.curves) {
+    std::vector<ConvergenceRow>& own =
+        studies
+            .emplace_back(
+                Convergence{study.case_name, curve.scheme_label, {curve.points.begin(), curve.points.end()}})
+            .rows;
+    fill_orders(own);
+    rows.insert(rows.end(), own.begin(), own.end());
     for (const CostPoint& point : curve.points) {
       table.rows.push_back(
-          {study.case_name, curve.scheme_label, to_string(point.grid), point.steps, point.l1});
+          {study.case_name, curve.scheme_label, to_string(point.grid), point.steps, point.errors.l1});
       add_estimate(table.rows.back(), estimate_of(point.seconds), "");
     }
     if (curve.breakdown)
       table.notes.push_back(fmt::format("{} broke down {}.", curve.scheme_label, *curve.breakdown));
   }
-  std::ranges::move(time_step_notes(as_convergence(study)), std::back_inserter(table.notes));
+  add_l2_for_programs(table, rows);
+  std::ranges::move(time_step_notes(studies), std::back_inserter(table.notes));
   return table;
 }
 
@@ -99,7 +99,7 @@ Panel cost_panel(const CostStudy& study) {
     std::vector<Point> points;
     points.reserve(curve.points.size());
     for (const CostPoint& point : curve.points)
-      points.push_back({estimate_of(point.seconds).value, point.l1});
+      points.push_back({estimate_of(point.seconds).value, point.errors.l1});
     if (!points.empty()) panel.curves.push_back(scheme_curve(curve.scheme_label, std::move(points)));
   }
   if (panel.curves.empty()) panel.notice = "every scheme broke down";
@@ -113,10 +113,11 @@ Json to_json(const CostStudy& study) {
     for (const CostPoint& point : curve.points) {
       Json entry = Json::object({{"n", to_string(point.grid)},
                                  {"steps", point.steps},
-                                 {"l1", point.l1},
+                                 {"l1", point.errors.l1},
                                  {"cpu_seconds", estimate_of(point.seconds).value},
                                  {"cpu_seconds_by_round", point.seconds}});
       if (point.choice) entry.set("time_step", point.choice->flags());
+      entry.set("l2", point.errors.l2);
       points.push_back(entry);
     }
     curves.push_back(

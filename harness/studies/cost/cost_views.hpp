@@ -1,7 +1,7 @@
 #pragma once
 // CPU-against-error curves as tables, a panel and data.
 
-#include "harness/studies/cost/time_to_error.hpp"
+#include "harness/studies/cost/cost.hpp"
 #include "reports/figures/figure.hpp"
 #include "reports/table.hpp"
 

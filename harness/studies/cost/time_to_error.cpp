@@ -1,4 +1,4 @@
-#include "harness/studies/cost/time_to_error.hpp"
+#include "harness/studies/cost/cost.hpp"
 
 #include <algorithm>
 #include <array>
@@ -18,13 +18,13 @@ double student_t(std::size_t freedom) {
 std::vector<double> times_by_round(const CostCurve& curve, double error) {
   const std::vector<CostPoint>& points = curve.points;
   std::size_t fine = points.size();
-  while (fine > 0 && points[fine - 1].l1 <= error) --fine;
+  while (fine > 0 && points[fine - 1].errors.l1 <= error) --fine;
   if (fine == points.size()) return {};
-  if (points[fine].l1 == error) return points[fine].seconds;
-  if (fine == 0 || points[fine].l1 == 0) return {};
+  if (points[fine].errors.l1 == error) return points[fine].seconds;
+  if (fine == 0 || points[fine].errors.l1 == 0) return {};
 
   const CostPoint &above = points[fine - 1], &below = points[fine];
-  const double share = std::log(above.l1 / error) / std::log(above.l1 / below.l1);
+  const double share = std::log(above.errors.l1 / error) / std::log(above.errors.l1 / below.errors.l1);
   std::vector<double> times(above.seconds.size());
   for (std::size_t round = 0; round < times.size(); ++round) {
     times[round] = above.seconds[round] * std::pow(below.seconds[round] / above.seconds[round], share);
@@ -60,7 +60,7 @@ std::optional<Estimate> time_ratio(const CostCurve& curve, const CostCurve& base
 std::optional<double> finest_common_error(const std::vector<CostCurve>& curves) {
   double error = 0;
   for (const CostCurve& curve : curves) {
-    if (curve.points.size() > 1) error = std::max(error, curve.points.back().l1);
+    if (curve.points.size() > 1) error = std::max(error, curve.points.back().errors.l1);
   }
   const auto crosses = [&](const CostCurve& curve) {
     return curve.points.size() < 2 || !times_by_round(curve, error).empty();

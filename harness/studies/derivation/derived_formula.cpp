@@ -6,7 +6,7 @@
 #include <charconv>
 #include <set>
 
-#include "harness/studies/proofs/traced_formula.hpp"
+#include "harness/proofs/traced_formula.hpp"
 #include "support/input_error.hpp"
 #include "support/names.hpp"
 

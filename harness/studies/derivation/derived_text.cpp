@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "harness/studies/proofs/traced_formula.hpp"
+#include "harness/proofs/traced_formula.hpp"
 #include "support/input_error.hpp"
 #include "support/names.hpp"
 

@@ -21,7 +21,8 @@ std::optional<double> error_of_reference(const Measurement& measured, const Runn
   request->grid = {halved(full.nx, finest.nx), halved(full.ny, finest.ny)};
   const RunRecord record = runner({*request}).front();
   if (record.breakdown) return std::nullopt;
-  return measure_errors(record.solution, measured.reference).l1 / (std::pow(2, request->scheme.order()) - 1);
+  return measured.reference->errors_of(record.solution, measured.metric).l1 /
+         (std::pow(2, request->scheme.order()) - 1);
 }
 
 }  // namespace

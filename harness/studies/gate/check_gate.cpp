@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "harness/studies/convergence/differences.hpp"
 #include "harness/studies/gate/diagnosis.hpp"
 #include "harness/studies/gate/hidden_direction.hpp"
 #include "support/numbers.hpp"
@@ -21,21 +20,20 @@ bool exceeds(std::optional<double> value, std::optional<double> ceiling) {
 std::string shortfalls(const Measurement& measured, const Bounds& bounds) {
   const ConvergenceRow& finest = measured.rows.back();
   std::string text;
-  const auto floor = [&](const char* norm, std::optional<double> order, std::optional<double> bound) {
-    if (!bound || (order && *order >= *bound)) return;
-    text += fmt::format("The {} order from N = {} to {} is {:.3f}, below {:g}. ", norm,
-                        to_string(measured.rows[measured.rows.size() - 2].grid), to_string(finest.grid),
-                        order.value_or(0), *bound);
-  };
-  const auto ceiling = [&](const char* quantity, std::optional<double> value, std::optional<double> bound) {
+  const auto ceiling = [&](std::string_view quantity, std::optional<double> value,
+                           std::optional<double> bound) {
     if (!exceeds(value, bound)) return;
     text += fmt::format("The {} on N = {} is {:.3e}, above {:g}. ", quantity, to_string(finest.grid),
                         value.value_or(0), *bound);
   };
-  floor("L1", finest.l1_order, bounds.min_order);
-  ceiling("L1 error", finest.errors.l1, bounds.max_error);
-  floor("Linf", finest.linf_order, bounds.min_linf_order);
-  ceiling("Linf error", finest.errors.linf, bounds.max_linf_error);
+  for (const BoundedError& error : bounded_errors) {
+    if (!error.meets_floor(finest, bounds)) {
+      text += fmt::format("The {} order from N = {} to {} is {:.3f}, below {:g}. ", error.name,
+                          to_string(measured.rows[measured.rows.size() - 2].grid), to_string(finest.grid),
+                          error.order_of(finest).value_or(0), *(bounds.*error.floor));
+    }
+    ceiling(fmt::format("{} error", error.name), error.error_of(finest), bounds.*error.ceiling);
+  }
   ceiling("overshoot", measured.overshoot, bounds.max_overshoot);
   ceiling("excess of total variation", measured.tv_excess, bounds.max_tv_excess);
   ceiling("drift of the conserved sums", measured.drift, bounds.max_drift);
@@ -44,10 +42,14 @@ std::string shortfalls(const Measurement& measured, const Bounds& bounds) {
 
 Finding judge(const Measurement& measured, const Bounds& bounds, const Runner& runner) {
   if (measured.obstacle) return *measured.obstacle;
-  if (!bounds.min_order || !bounds.max_error) {
-    return {Cause::not_judged,
-            "The entry needs min_order and max_error; add them, or let `check --record --force` set them."};
-  }
+  const auto lacks = [](std::string_view keys) {
+    return Finding{
+        Cause::not_judged,
+        fmt::format("The entry needs {}; add them, or let `check --record --force` set them.", keys)};
+  };
+  if (!bounds.min_order || !bounds.max_error) return lacks("min_order and max_error");
+  if (measured.metric.norm == ErrorNorm::l2 && (!bounds.min_l2_order || !bounds.max_l2_error))
+    return lacks("min_l2_order and max_l2_error");
   Finding finding;
   if (!meets_floors(measured.rows.back(), bounds) || !meets_ceilings(measured.rows.back(), bounds)) {
     finding = diagnose(measured, bounds, runner);
@@ -90,6 +92,9 @@ Bounds bounds_around(const Measurement& measured, const Bounds& old) {
   Bounds bounds{floor_below(*finest.l1_order), ceiling_above(finest.errors.l1)};
   if (smooth || old.min_linf_order) bounds.min_linf_order = floor_below(finest.linf_order.value_or(0));
   if (smooth || old.max_linf_error) bounds.max_linf_error = ceiling_above(finest.errors.linf);
+  const bool bounds_l2 = measured.metric.norm == ErrorNorm::l2;
+  if (bounds_l2 || old.min_l2_order) bounds.min_l2_order = floor_below(finest.l2_order.value_or(0));
+  if (bounds_l2 || old.max_l2_error) bounds.max_l2_error = ceiling_above(finest.errors.l2);
   const bool bounds_wiggles = !smooth && has_reference(measured.problem);
   if (bounds_wiggles || old.max_overshoot) bounds.max_overshoot = ceiling_above(measured.overshoot + 1e-3);
   if (bounds_wiggles || old.max_tv_excess) bounds.max_tv_excess = ceiling_above(measured.tv_excess + 1e-3);
@@ -112,7 +117,9 @@ std::optional<Finding> obstacle_to_recording(const Measurement& measured) {
 }
 
 void warn_of_hidden_direction(Measurement& measured, const Bounds& bounds) {
-  const auto better = time_that_shows_direction(measured.problem, measured.time, *bounds.max_error);
+  const double mean_error = *bounds.max_error / measured.rows.back().errors.total_weight;
+  const auto better =
+      time_that_shows_direction(measured.problem, measured.quantity(), measured.time, mean_error);
   if (!better) return;
   measured.warnings.push_back(fmt::format(
       "at t = {:g}, {} cannot show the direction of its wave: one that goes the wrong way would pass. "

@@ -6,8 +6,7 @@
 #include <cmath>
 
 #include "cases/exact/exact_solution.hpp"
-#include "harness/studies/convergence/differences.hpp"
-#include "harness/studies/convergence/notes.hpp"
+#include "harness/measure/notes.hpp"
 #include "harness/studies/gate/case_fault.hpp"
 #include "harness/studies/gate/symptoms.hpp"
 
@@ -25,22 +24,12 @@ constexpr double far_above = 3;
 /// Points times steps that one finer run may always take: a few seconds.
 constexpr double affordable_work = 3e7;
 
-/// One of the two norms; the diagnosis follows the first that is out of bounds.
-struct FailedNorm {
-  const char* name;
-  double Errors::*error;
-  std::optional<double> ConvergenceRow::*order;
-
-  double error_of(const ConvergenceRow& row) const { return row.errors.*error; }
-  double order_of(const ConvergenceRow& row) const { return (row.*order).value_or(0); }
-};
-
-FailedNorm failed_norm(const ConvergenceRow& row, const Bounds& bounds) {
-  const Bounds l1_alone{bounds.min_order, bounds.max_error};
-  if (meets_floors(row, l1_alone) && meets_ceilings(row, l1_alone)) {
-    return {"Linf", &Errors::linf, &ConvergenceRow::linf_order};
+/// The diagnosis follows the first error that is out of bounds.
+ErrorKind failed_error(const ConvergenceRow& row, const Bounds& bounds) {
+  for (const BoundedError& error : bounded_errors) {
+    if (!error.meets_floor(row, bounds) || !error.meets_ceiling(row, bounds)) return error;
   }
-  return {"L1", &Errors::l1, &ConvergenceRow::l1_order};
+  return l1_error;
 }
 
 class Diagnosis {
@@ -50,7 +39,7 @@ class Diagnosis {
         bounds_(bounds),
         runner_(runner),
         finest_(measured.rows.back()),
-        norm_(failed_norm(finest_, bounds)) {}
+        failed_(failed_error(finest_, bounds)) {}
 
   Finding find() {
     if (auto found = time_error()) return *found;
@@ -65,27 +54,26 @@ class Diagnosis {
   }
 
  private:
+  double order_of(const ConvergenceRow& row) const { return failed_.order_of(row).value_or(0); }
+
   std::optional<Finding> far_above_ceiling() const {
-    for (const auto& [name, ratio] :
-         {std::pair{"L1", finest_.errors.l1 / bounds_.max_error.value_or(HUGE_VAL)},
-          std::pair{"Linf", finest_.errors.linf / bounds_.max_linf_error.value_or(HUGE_VAL)}}) {
+    for (const BoundedError& error : bounded_errors) {
+      const double ratio = error.error_of(finest_) / (bounds_.*error.ceiling).value_or(HUGE_VAL);
       if (ratio <= far_above) continue;
       return true_loss(fmt::format(
-          "The {} error is {:.3g} times its ceiling, which coarse grids do not explain.", name, ratio));
+          "The {} error is {:.3g} times its ceiling, which coarse grids do not explain.", error.name, ratio));
     }
     return std::nullopt;
   }
 
   /// Without a reference, the error is the difference of a run on the last row's grid from this one.
   ConvergenceRow run(const RunRequest& request) const {
-    if (!has_reference(measured_.problem)) {
-      RunRequest coarser = request;
-      coarser.grid = finest_.grid;
-      return difference_rows(request.problem, std::array{coarser.grid, request.grid},
-                             runner_({coarser, request}))
-          .back();
-    }
-    return convergence_row(request.grid, runner_({request}).front(), measured_.reference);
+    std::vector<RunRequest> requests{request};
+    if (!measured_.reference) requests.insert(requests.begin(), request)->grid = finest_.grid;
+    const std::array grids{requests.front().grid, request.grid};
+    return rows_of_runs(request.problem, std::span(grids).first(requests.size()), runner_(requests),
+                        measured_.reference, measured_.metric)
+        .back();
   }
 
   std::optional<Finding> time_error() {
@@ -99,7 +87,7 @@ class Diagnosis {
     RunRequest request = *measured_.finest_run;
     request.settings.cfl /= 2;
     const ConvergenceRow halved = run(request);
-    const double before = norm_.error_of(finest_), after = norm_.error_of(halved);
+    const double before = failed_.error_of(finest_), after = failed_.error_of(halved);
     if (halved.breakdown) return std::nullopt;
     if (std::abs(after - before) <= telling_change * before) {
       evidence_ = fmt::format(" Halving the time step changes the error by only {:.1f}%.",
@@ -113,7 +101,7 @@ class Diagnosis {
         Cause::time_error,
         fmt::format(
             "The time error dominates: halving the step changes the {} error from {:.2e} to {:.2e}. {}",
-            norm_.name, before, after, time_remedy())};
+            failed_.name, before, after, time_remedy())};
   }
 
   std::string time_remedy() const {
@@ -152,9 +140,9 @@ class Diagnosis {
       if (row.breakdown || is_round_off(row)) break;
       rows.push_back(row);
       fill_orders(rows);
-      const double order = norm_.order_of(rows.back());
+      const double order = order_of(rows.back());
       const bool has_settled =
-          order > 0.5 && std::abs(order - norm_.order_of(rows[rows.size() - 2])) < settled_order;
+          order > 0.5 && std::abs(order - order_of(rows[rows.size() - 2])) < settled_order;
       if (meets_floors(rows.back(), bounds_) || has_settled) break;
     }
     rows.erase(rows.begin());
@@ -164,21 +152,21 @@ class Diagnosis {
   Finding judge_finer(const ConvergenceRow& row) const {
     if (!meets_floors(row, bounds_)) {
       return true_loss(fmt::format("Finer grids do not help: up to N = {} the {} order is {:.2f}.",
-                                   to_string(row.grid), norm_.name, norm_.order_of(row)));
+                                   to_string(row.grid), failed_.name, order_of(row)));
     }
     return {Cause::too_coarse, fmt::format("The grids are too coarse to be asymptotic: up to N = {} the {} "
                                            "order is {:.2f}. Use grids up to that one.",
-                                           to_string(row.grid), norm_.name, norm_.order_of(row))};
+                                           to_string(row.grid), failed_.name, order_of(row))};
   }
 
   /// Without finer grids, an order that is still rising is the only sign of coarse ones.
   Finding judge_trend() const {
     const ConvergenceRow& before = measured_.rows[measured_.rows.size() - 2];
-    if (!(before.*norm_.order))
+    if (!failed_.order_of(before))
       return true_loss("Add a finer grid to rule out that these two are too coarse.");
-    const double earlier = norm_.order_of(before), later = norm_.order_of(finest_);
+    const double earlier = order_of(before), later = order_of(finest_);
     const std::string trend =
-        fmt::format("the {} order goes from {:.2f} to {:.2f}", norm_.name, earlier, later);
+        fmt::format("the {} order goes from {:.2f} to {:.2f}", failed_.name, earlier, later);
     if (later < earlier + settled_order) return true_loss(fmt::format("It is not rising: {}.", trend));
     return {Cause::too_coarse,
             fmt::format("The grids seem too coarse to be asymptotic: {}. Add a finer grid.", trend)};
@@ -193,8 +181,9 @@ class Diagnosis {
     request.settings.t_end = request.t_end() * std::min(1.0, steps / finest_.steps);
     const RunRecord record = runner_({request}).front();
     if (record.breakdown) return std::nullopt;
-    return side_with_the_error(request.problem, record.solution,
-                               reference_profile(request.problem, request.t_end(), runner_));
+    const Field found = field_of(request.problem, record.solution, measured_.quantity());
+    return side_with_the_error(request.problem, found,
+                               Reference(request.problem, request.t_end(), runner_).expected(found));
   }
 
   std::string location() const {
@@ -222,22 +211,20 @@ class Diagnosis {
   const Bounds& bounds_;
   const Runner& runner_;
   const ConvergenceRow& finest_;
-  FailedNorm norm_;
+  ErrorKind failed_;
   std::string evidence_;  ///< against the time error
 };
 
 }  // namespace
 
 bool meets_floors(const ConvergenceRow& row, const Bounds& bounds) {
-  const auto meets = [](std::optional<double> order, std::optional<double> floor) {
-    return !floor || (order && *order >= *floor);
-  };
-  return meets(row.l1_order, bounds.min_order) && meets(row.linf_order, bounds.min_linf_order);
+  return std::ranges::all_of(bounded_errors,
+                             [&](const auto& error) { return error.meets_floor(row, bounds); });
 }
 
 bool meets_ceilings(const ConvergenceRow& row, const Bounds& bounds) {
-  return row.errors.l1 <= bounds.max_error.value_or(HUGE_VAL) &&
-         row.errors.linf <= bounds.max_linf_error.value_or(HUGE_VAL);
+  return std::ranges::all_of(bounded_errors,
+                             [&](const auto& error) { return error.meets_ceiling(row, bounds); });
 }
 
 Finding diagnose(const Measurement& measured, const Bounds& bounds, const Runner& runner) {

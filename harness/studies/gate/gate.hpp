@@ -9,8 +9,9 @@
 #include <vector>
 
 #include "cases/grid_size.hpp"
+#include "harness/inputs/layout/score_options.hpp"
+#include "harness/measure/orders.hpp"
 #include "harness/solver/settings.hpp"
-#include "harness/studies/score/layout/score_options.hpp"
 #include "schemes/configured_scheme.hpp"
 
 namespace wenobench {
@@ -20,7 +21,26 @@ struct Bounds {
   std::optional<double> min_order, max_error;  ///< in L1; an entry without both cannot be judged
   std::optional<double> min_linf_order, max_linf_error;
   std::optional<double> max_overshoot, max_drift, max_tv_excess;
+  std::optional<double> min_l2_order, max_l2_error;  ///< an entry whose norm is l2 needs both
 };
+
+/// An error with its two bounds.
+struct BoundedError : ErrorKind {
+  std::optional<double> Bounds::*floor;
+  std::optional<double> Bounds::*ceiling;
+
+  bool meets_floor(const ConvergenceRow& row, const Bounds& bounds) const {
+    return !(bounds.*floor) || order_of(row) >= bounds.*floor;
+  }
+  bool meets_ceiling(const ConvergenceRow& row, const Bounds& bounds) const {
+    return !(bounds.*ceiling) || error_of(row) <= bounds.*ceiling;
+  }
+};
+
+inline constexpr std::array bounded_errors{
+    BoundedError{l1_error, &Bounds::min_order, &Bounds::max_error},
+    BoundedError{linf_error, &Bounds::min_linf_order, &Bounds::max_linf_error},
+    BoundedError{l2_error, &Bounds::min_l2_order, &Bounds::max_l2_error}};
 
 /// Paths are relative to the working folder.
 struct GateEntry {
@@ -31,7 +51,7 @@ struct GateEntry {
   std::vector<GridSize> grids;
   SolverSettings settings;  ///< for files, only the final time counts
   std::vector<std::string> files;
-  ScoreOptions scoring;
+  ScoreOptions scoring;  ///< for a scheme, only the metric counts
   Bounds bounds;
 };
 

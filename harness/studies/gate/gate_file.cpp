@@ -20,9 +20,10 @@ const std::vector<std::pair<std::string, std::optional<double> Bounds::*>> bound
     {"min_order", &Bounds::min_order},           {"max_error", &Bounds::max_error},
     {"min_linf_order", &Bounds::min_linf_order}, {"max_linf_error", &Bounds::max_linf_error},
     {"max_overshoot", &Bounds::max_overshoot},   {"max_drift", &Bounds::max_drift},
-    {"max_tv_excess", &Bounds::max_tv_excess}};
-const std::vector<std::string> file_keys{"files",        "columns",   "variable", "cell_averages",
-                                         "point_values", "conserved", "rows",     "norm"};
+    {"max_tv_excess", &Bounds::max_tv_excess},   {"min_l2_order", &Bounds::min_l2_order},
+    {"max_l2_error", &Bounds::max_l2_error}};
+const std::vector<std::string> file_keys{"files",        "columns",   "cell_averages",
+                                         "point_values", "conserved", "rows"};
 
 /// Changes every path of an entry, and leaves the names of built-in cases and schemes alone.
 template <class Change>
@@ -72,7 +73,7 @@ void read_file_keys(const TomlValue& table, GateEntry& entry) {
   if (const TomlValue* columns = table.find("columns")) {
     entry.scoring.columns = columns->is_text() ? split(columns->text(), ',') : spellings(*columns);
   }
-  if (const TomlValue* variable = table.find("variable")) entry.scoring.variable = variable->text();
+
   if (const TomlValue* averages = table.find("cell_averages"))
     entry.scoring.cell_averages = averages->boolean();
   if (const TomlValue* points = table.find("point_values")) {
@@ -83,14 +84,10 @@ void read_file_keys(const TomlValue& table, GateEntry& entry) {
   if (const TomlValue* conserved = table.find("conserved")) entry.scoring.conserved = conserved->boolean();
   if (const TomlValue* rows = table.find("rows"))
     entry.scoring.rows = rows->blame([&] { return parse_rows(rows->text()); });
-  if (const TomlValue* norm = table.find("norm"))
-    entry.scoring.norm = norm->blame([&] { return parse_norm(norm->text()); });
-  if (entry.scoring.norm == Norm::l2)
-    table.at("norm").fail("a gate bounds L1 and Linf; give mean or integral");
 }
 
 GateEntry read_entry(const TomlValue& table) {
-  std::vector<std::string> keys{"name", "case", "t_end"}, scheme_keys = setting_keys();
+  std::vector<std::string> keys{"name", "case", "t_end", "variable", "norm"}, scheme_keys = setting_keys();
   std::erase(scheme_keys, "t_end");
   scheme_keys.insert(scheme_keys.end(), {"scheme", "grids"});
   for (const auto* group : {&std::as_const(scheme_keys), &file_keys})
@@ -107,6 +104,7 @@ GateEntry read_entry(const TomlValue& table) {
   GateEntry entry{.place = table.place(), .problem = table.at("case").text()};
   if (const TomlValue* name = table.find("name")) entry.name = name->text();
   entry.settings = read_settings(table);
+  entry.scoring.metric = read_error_metric(table);
   if (entry.settings.t_end == 0) table.at("t_end").fail("give a number above zero");
   (has_files ? read_file_keys : read_scheme_keys)(table, entry);
   for (const auto& [key, member] : bound_keys) {
@@ -142,12 +140,13 @@ std::string entry_text(const GateEntry& entry) {
   add(true, runs ? "grids" : "files", toml_list(runs ? grids : entry.files));
   text += settings_as_toml(runs ? entry.settings : SolverSettings{.t_end = entry.settings.t_end});
   add(!entry.scoring.columns.empty(), "columns", toml_list(entry.scoring.columns));
-  add(!entry.scoring.variable.empty(), "variable", toml_string(entry.scoring.variable));
+  const auto& [variable, norm] = entry.scoring.metric;
+  add(!variable.empty(), "variable", toml_string(variable));
   if (const auto averages = entry.scoring.cell_averages)
     add(true, *averages ? "cell_averages" : "point_values", true);
   if (const auto conserved = entry.scoring.conserved) add(true, "conserved", *conserved);
   if (const auto rows = entry.scoring.rows) add(true, "rows", toml_string(to_string(*rows)));
-  add(entry.scoring.norm == Norm::integral, "norm", toml_string(to_string(entry.scoring.norm)));
+  add(norm != ErrorNorm::mean, "norm", toml_string(to_string(norm)));
   for (const auto& [key, member] : bound_keys) {
     add((entry.bounds.*member).has_value(), key, (entry.bounds.*member).value_or(0));
   }

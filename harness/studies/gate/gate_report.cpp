@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "harness/studies/convergence/convergence_table.hpp"
+#include "harness/views/convergence_table.hpp"
 #include "reports/junit.hpp"
 
 namespace wenobench {
@@ -31,7 +31,8 @@ std::vector<Cell> entry_cells(const std::string& name, const EntryResult& result
   if (for_programs) {
     cells.insert(cells.end(), {if_finished(finest.errors.linf), order_cell(finest.linf_order),
                                if_finished(measured.overshoot), measured.drift, result.finding.explanation,
-                               if_finished(measured.tv_excess), measured.reading});
+                               if_finished(measured.tv_excess), measured.reading,
+                               if_finished(finest.errors.l2), order_cell(finest.l2_order)});
   }
   return cells;
 }
@@ -53,7 +54,7 @@ std::string rows_in_words(const std::vector<ConvergenceRow>& rows) {
 }  // namespace
 
 Table gate_table(const std::vector<EntryResult>& results, Format format) {
-  const bool for_programs = format == Format::csv || format == Format::json;
+  const bool for_programs = is_for_programs(format);
   const auto passed = std::ranges::count_if(results, &EntryResult::passed);
   Table table{
       .title = fmt::format("The gate {}: {} of {} entries pass",
@@ -66,9 +67,15 @@ Table gate_table(const std::vector<EntryResult>& results, Format format) {
                   {"l1_order", "Order", Notation::fixed()},
                   {"min_order", "Floor", Notation::fixed()}}};
   if (for_programs) {
-    table.columns.insert(
-        table.columns.end(),
-        {{"linf"}, {"linf_order"}, {"overshoot"}, {"drift"}, {"explanation"}, {"tv_excess"}, {"reading"}});
+    table.columns.insert(table.columns.end(), {{"linf"},
+                                               {"linf_order"},
+                                               {"overshoot"},
+                                               {"drift"},
+                                               {"explanation"},
+                                               {"tv_excess"},
+                                               {"reading"},
+                                               {"l2"},
+                                               {"l2_order"}});
   }
   const std::vector<std::string> names = entry_names(results);
   for (std::size_t k = 0; k < results.size(); ++k) {

@@ -8,13 +8,11 @@
 
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
-#include "harness/studies/convergence/differences.hpp"
-#include "harness/studies/convergence/notes.hpp"
-#include "harness/studies/convergence/time_steps.hpp"
+#include "harness/measure/notes.hpp"
+#include "harness/measure/wiggles.hpp"
 #include "harness/studies/gate/symptoms.hpp"
-#include "harness/studies/score/score_table.hpp"
-#include "harness/studies/solution/interpolation.hpp"
-#include "harness/studies/solution/variation.hpp"
+#include "harness/studies/score/score_views.hpp"
+#include "harness/views/time_steps.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {
@@ -24,15 +22,14 @@ void obstruct(Measurement& measured, Cause cause, std::string explanation) {
   if (!measured.obstacle) measured.obstacle = {cause, std::move(explanation)};
 }
 
-void read_finest(const Solution& solution, const ReferenceProfile& reference, Measurement& measured) {
-  measured.range = reference_range(solution, reference);
-  measured.overshoot = overshoot(solution, measured.range);
-  measured.tv_excess = tv_excess(measured.problem, solution, reference);
-  measured.side_with_the_error = side_with_the_error(measured.problem, solution, reference);
+void read_finest(const Field& found, const Field& expected, Measurement& measured) {
+  measured.overshoot = overshoot(found, expected.range());
+  measured.tv_excess = tv_excess(measured.problem, found, expected);
+  measured.side_with_the_error = side_with_the_error(measured.problem, found, expected);
 
   const std::span<const ConvergenceRow> rows = measured.rows;
   if (rows.size() < 2) return obstruct(measured, Cause::not_judged, "An order needs two grids; add one.");
-  for (Note& note : notes_on(measured.problem, rows.last(2))) {
+  for (Note& note : notes_on(measured.problem, rows.last(2), measured.metric)) {
     if (note.kind == Note::Kind::round_off) obstruct(measured, Cause::round_off, note.text);
     if (note.kind == Note::Kind::coarse_reference) obstruct(measured, Cause::not_judged, note.text);
     if (note.kind == Note::Kind::method) measured.notes.push_back(std::move(note.text));
@@ -66,11 +63,11 @@ void measure_files(const GateEntry& entry, const Runner& runner, Measurement& me
     }
   }
   if (entry.name.empty()) measured.name += std::filesystem::path(score.finest().origin).filename().string();
-  read_finest(score.files.back().file.solution, score.files.back().reference, measured);
-  if (is_closed(measured.problem) && score.options.variable == variable_names(measured.problem)[0]) {
-    measured.drift = drift(measured.problem, score.finest());
+  read_finest(score.files.back().file.field, score.files.back().expected, measured);
+  if (is_closed(measured.problem) && measured.quantity().index == 0) {
+    measured.drift = drift(on_grid(measured.problem, score.finest().grid), score.finest().field);
   } else if (entry.bounds.max_drift) {
-    throw InputError("max_drift needs the first variable, since the others are not conserved; remove it");
+    throw InputError("the drift of files is measured in the first variable alone; remove max_drift");
   }
 }
 
@@ -84,6 +81,8 @@ std::vector<GridSize> grids_of(std::span<const RunRequest> requests) {
 std::vector<RunRequest> plan_runs(const GateEntry& entry, const Runner& runner, Measurement& measured) {
   const Scheme scheme = load_scheme(entry.scheme);
   if (entry.name.empty()) measured.name += scheme.label;
+  if (entry.name.empty() && !measured.metric.variable.empty())
+    measured.name += " / " + measured.quantity().name;
   std::vector<RunRequest> requests;
   for (const GridSize grid : entry.grids) {
     check_request(requests.emplace_back(
@@ -93,7 +92,7 @@ std::vector<RunRequest> plan_runs(const GateEntry& entry, const Runner& runner, 
   std::ranges::stable_sort(requests, is_coarser, &RunRequest::grid);
   measured.finest_run = requests.back();
   if (has_reference(measured.problem)) {
-    measured.reference = reference_profile(measured.problem, requests.back().t_end(), runner);
+    measured.reference.emplace(measured.problem, requests.back().t_end(), runner);
   } else {
     check_grids_for_differences(measured.problem, grids_of(requests));
   }
@@ -116,7 +115,7 @@ void measure_runs(std::span<const RunRequest> requests, std::span<const RunRecor
     }
   }
   const std::vector<GridSize> grids = grids_of(requests);
-  measured.rows = rows_of_runs(measured.problem, grids, records, measured.reference);
+  measured.rows = rows_of_runs(measured.problem, grids, records, measured.reference, measured.metric);
   const RunRecord& finest = records.back();
   if (finest.choice) {  // A diagnosis varies the step that was chosen, and does not choose again.
     measured.finest_run->settings = finest.choice->applied_to(measured.finest_run->settings);
@@ -125,12 +124,15 @@ void measure_runs(std::span<const RunRequest> requests, std::span<const RunRecor
   }
   const RunRecord& last_judged = measured.reference ? finest : records[records.size() - 2];
   if (finest.breakdown || last_judged.breakdown) return;
-  if (!measured.reference) {
-    measured.reference = polynomial_profile(measured.problem, finest.solution);
-    measured.notes.push_back(note_on_differences(grids.back()));
-  }
-  read_finest(last_judged.solution, measured.reference, measured);
-  if (is_closed(measured.problem)) measured.drift = drift(measured.problem, finest.solution);
+  const Case& problem = measured.problem;
+  const Field found = field_of(problem, last_judged.solution, measured.quantity());
+  if (!measured.reference) measured.notes.push_back(note_on_differences(grids.back()));
+  read_finest(found,
+              measured.reference
+                  ? measured.reference->expected(found)
+                  : expected_from_finer(problem, found, field_of(problem, finest.solution, found.quantity)),
+              measured);
+  if (is_closed(problem)) measured.drift = drift(on_grid(problem, grids.back()), finest.solution);
 }
 
 /// Measures an entry with files, and returns the runs of an entry with a scheme.
@@ -138,6 +140,8 @@ std::vector<RunRequest> prepare(const GateEntry& entry, const Runner& runner, Me
   try {
     measured.problem = load_case(entry.problem);
     measured.time = entry.settings.t_end.value_or(measured.problem.t_end);
+    measured.metric = entry.scoring.metric;
+    measured.quantity();  // A wrong name is refused before any run.
     measured.warnings = measured.problem.warnings;
     measured.name = entry.name.empty() ? measured.problem.name + " / " : entry.name;
     if (entry.bounds.max_drift && !is_closed(measured.problem)) {

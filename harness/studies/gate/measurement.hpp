@@ -1,7 +1,6 @@
 #pragma once
 // What a gate's entries give today, before any bound is applied.
 
-#include "harness/studies/convergence/convergence.hpp"
 #include "harness/studies/gate/gate.hpp"
 
 namespace wenobench {
@@ -35,11 +34,12 @@ struct Measurement {
   double time = 0;
   std::optional<double> files_time;  ///< if the files give one; it is `time` itself if they round that off
   std::optional<RunRequest> finest_run;  ///< nothing for files
-  ReferenceProfile reference;            ///< of runs; the finest of them, if the case has no reference
-  std::vector<ConvergenceRow> rows;      ///< coarsest first
+  ErrorMetric metric;
+  std::optional<Reference> reference;  ///< of runs, if the case has one
+  std::vector<ConvergenceRow> rows;    ///< coarsest first
 
   /// On the grid of the last row, which is the finest but one if the case has no reference.
-  Interval range;  ///< of the reference
+
   double overshoot = 0;
   double tv_excess = 0;
   std::optional<double> drift;
@@ -49,6 +49,8 @@ struct Measurement {
   std::vector<std::string> warnings;
   std::vector<std::string> notes;  ///< on how the order was found
   std::string reading;             ///< of files: which columns, kind of values and time were used
+
+  Quantity quantity() const { return quantity_named(problem, metric.variable); }
 };
 
 /// One measurement for each entry. Bad input throws InputError before any entry's runs start.

@@ -4,8 +4,7 @@
 #include <cmath>
 
 #include "cases/equations/conservation_law.hpp"
-#include "harness/studies/score/cell_averages.hpp"
-#include "harness/studies/trials/trials.hpp"
+#include "harness/measure/cell_averages.hpp"
 
 namespace wenobench {
 namespace {
@@ -24,40 +23,7 @@ struct Balance {
   }
 };
 
-/// The trapezoidal rule on nodes, the midpoint rule on centres.
-double weight_of(const Case& problem, const Solution& solution, std::size_t point) {
-  const auto along = [&](std::size_t index, std::size_t count) {
-    return problem.points == Points::nodes && count > 0 && (index == 0 || index + 1 == count) ? 0.5 : 1;
-  };
-  return along(point % solution.x.size(), solution.x.size()) *
-         along(point / solution.x.size(), solution.y.size());
-}
-
-Case on_grid_of(const Case& problem, const Solution& solution) {
-  const int extra = problem.points == Points::nodes ? 1 : 0;
-  const auto cells = [&](const std::vector<double>& places) {
-    return std::max<int>(std::ssize(places) - extra, 0);
-  };
-  return on_grid(problem, {cells(solution.x), cells(solution.y)});
-}
-
 }  // namespace
-
-Interval reference_range(const Solution& solution, const ReferenceProfile& reference) {
-  Interval range{HUGE_VAL, -HUGE_VAL};
-  for (std::size_t point = 0; point < solution.point_count(); ++point) {
-    if (solution.is_solid(point)) continue;
-    const double value = reference(solution.x_of(point), solution.y_of(point));
-    range = {std::min(range.lower, value), std::max(range.upper, value)};
-  }
-  return range;
-}
-
-double overshoot(const Solution& solution, Interval range) {
-  const Interval values = extremes_of(solution);
-  if (range.length() > 0) return overshoot_of(values, range);
-  return std::max(values.upper - range.upper, range.lower - values.lower);
-}
 
 bool is_closed(const Case& problem) {
   const auto is_open = [](const BoundarySegment& segment) {
@@ -68,12 +34,11 @@ bool is_closed(const Case& problem) {
   });
 }
 
-double drift(const Case& on_any_grid, const Solution& solution) {
-  const Case problem = on_grid_of(on_any_grid, solution);
+double drift(const Case& problem, const Solution& solution) {
   const ConservationLaw law(problem);
+  const Field field = field_of(problem, solution, {});
   std::vector<Balance> balances(law.components());
-  for (std::size_t point = 0; point < solution.point_count(); ++point) {
-    if (solution.is_solid(point)) continue;
+  for (const std::size_t point : field.fluid_points()) {
     std::array place{solution.x_of(point), solution.y_of(point)};
     if (problem.points == Points::nodes) {  // on a periodic axis, the last node repeats the first
       if (problem.is_periodic(0) && place[0] == solution.x.back()) place[0] = solution.x.front();
@@ -86,8 +51,7 @@ double drift(const Case& on_any_grid, const Solution& solution) {
     for (int c = 0; c < law.components(); ++c) after[c] = solution.values[c][point];
     before = law.conserved(before);
     after = law.conserved(after);
-    for (int c = 0; c < law.components(); ++c)
-      balances[c].add(weight_of(problem, solution, point), before[c], after[c]);
+    for (int c = 0; c < law.components(); ++c) balances[c].add(field.weight(point), before[c], after[c]);
   }
 
   // A momentum may be zero throughout, so it is measured against the mass at the speed of the waves.
@@ -101,33 +65,27 @@ double drift(const Case& on_any_grid, const Solution& solution) {
   return largest;
 }
 
-double drift(const Case& on_any_grid, const SolutionFile& file) {
-  const Case problem = on_grid_of(on_any_grid, file.solution);
-  ReferenceProfile initial = [&](double x, double y) {
+double drift(const Case& problem, const Field& field) {
+  const ReferenceProfile profile = [&](double x, double y) {
     return state_at(problem, problem.initial, {x, y}, "the initial data")[0];
   };
-  if (file.reading.cell_averages) initial = cell_averages(problem, file, initial);
+  const Field initial =
+      field.holds_averages ? cell_averages(problem, field, profile) : field.with_point_values(profile);
   Balance balance;
-  const Solution& solution = file.solution;
-  for (std::size_t point = 0; point < solution.point_count(); ++point) {
-    if (solution.is_solid(point)) continue;
-    balance.add(file.weight(point), initial(solution.x_of(point), solution.y_of(point)),
-                solution.values[0][point]);
-  }
+  for (const std::size_t point : field.fluid_points())
+    balance.add(field.weight(point), initial.values[point], field.values[point]);
   return balance.relative_to(balance.size);
 }
 
-std::optional<std::string> side_with_the_error(const Case& problem, const Solution& solution,
-                                               const ReferenceProfile& reference) {
+std::optional<std::string> side_with_the_error(const Case& problem, const Field& found,
+                                               const Field& expected) {
   constexpr double contrast = 4;
-  const std::array counts{solution.x.size(), solution.y.size()};
+  const std::array counts{found.axes[0].points.size(), found.axes[1].points.size()};
   double inside = 0, beside = 0;
   std::string side;
-  for (std::size_t point = 0; point < solution.point_count(); ++point) {
-    if (solution.is_solid(point)) continue;
-    const double error =
-        std::abs(solution.values[0][point] - reference(solution.x_of(point), solution.y_of(point)));
-    const std::array index{point % counts[0], point / counts[0]};
+  for (const std::size_t point : found.fluid_points()) {
+    const double error = std::abs(found.values[point] - expected.values[point]);
+    const std::array index{found.index(0, point), found.index(1, point)};
     const char* nearest = nullptr;
     std::size_t least_distance = SIZE_MAX;
     for (int axis = 0; axis < problem.dimensions; ++axis) {

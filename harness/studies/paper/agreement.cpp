@@ -20,27 +20,25 @@ Agreement agreement_of(double ours, const PrintedNumber& printed, double toleran
   return std::abs(ours / printed.value - 1) <= tolerance ? Agreement::agrees : Agreement::differs;
 }
 
-std::vector<ComparedRow> compare_rows(const PaperTable& table, const std::vector<RowOutcome>& outcomes) {
+std::vector<ComparedRow> compare_rows(const PaperTable& table,
+                                      std::vector<std::optional<ConvergenceRow>> ours) {
   std::vector<ComparedRow> compared(table.rows.size());
   for (std::size_t k = 0; k < table.rows.size(); ++k) {
     const PaperRow& row = table.rows[k];
-    compared[k].breakdown = outcomes[k].breakdown;
-    for (std::size_t norm = 0; norm < norm_keys.size(); ++norm) {
+    if (k > 0 && ours[k - 1] && ours[k]) set_orders(*ours[k], *ours[k - 1]);
+    compared[k].ours = ours[k];
+    for (std::size_t norm = 0; norm < error_kinds.size(); ++norm) {
       if (!row.printed.errors[norm]) continue;
       ComparedValue& value = compared[k].values[norm].emplace(ComparedValue{*row.printed.errors[norm]});
-      if (outcomes[k].breakdown) value.agreement = Agreement::differs;
-      if (!outcomes[k].errors) continue;
+      if (compared[k].broke_down()) value.agreement = Agreement::differs;
+      if (!ours[k] || ours[k]->breakdown) continue;
 
-      const double ours = (*outcomes[k].errors)[norm];
-      value.ours = ours;
-      value.deviation = ours / value.printed.value - 1;
-      if (k > 0 && outcomes[k - 1].errors) {
-        value.order = observed_order((*outcomes[k - 1].errors)[norm], ours,
-                                     refinement_ratio(table.rows[k - 1].printed.grid, row.printed.grid));
-      }
+      value.ours = error_kinds[norm].error_of(*ours[k]);
+      value.deviation = *value.ours / value.printed.value - 1;
+      value.order = error_kinds[norm].order_of(*ours[k]);
       value.agreement = row.is_round_off && value.order.value_or(0) < 0
                             ? Agreement::agrees_in_kind
-                            : agreement_of(ours, value.printed, row.conventions.tolerance);
+                            : agreement_of(*value.ours, value.printed, row.conventions.tolerance);
     }
   }
   return compared;
@@ -52,7 +50,7 @@ Tally tally(const Paper& paper, const std::vector<std::vector<ComparedRow>>& com
   for (std::size_t t = 0; t < compared.size(); ++t) {
     const PaperTable& table = paper.tables[t];
     for (std::size_t k = 0; k < compared[t].size(); ++k) {
-      for (std::size_t norm = 0; norm < norm_keys.size(); ++norm) {
+      for (std::size_t norm = 0; norm < error_kinds.size(); ++norm) {
         const std::optional<ComparedValue>& value = compared[t][k].values[norm];
         if (!value || !seen.emplace(table.problem.name, table.scheme.label, table.rows[k].printed.grid, norm,
                                     value->printed.value, value->ours.value_or(0), value->agreement)

@@ -16,12 +16,6 @@ std::string_view to_string(Agreement agreement);
 /// To the printed digits, if within one unit of the last; otherwise the tolerance decides.
 Agreement agreement_of(double ours, const PrintedNumber& printed, double tolerance);
 
-/// What the run of a row gave.
-struct RowOutcome {
-  std::optional<PerNorm<double>> errors;  ///< nothing if the row was left out, or broke down
-  std::optional<std::string> breakdown;
-};
-
 struct ComparedValue {
   PrintedNumber printed;
   std::optional<double> ours;
@@ -31,13 +25,17 @@ struct ComparedValue {
 };
 
 struct ComparedRow {
-  std::optional<std::string> breakdown;
+  std::optional<ConvergenceRow> ours;            ///< nothing if the row was left out
   PerNorm<std::optional<ComparedValue>> values;  ///< of the norms that the row prints
+
+  bool broke_down() const { return ours && ours->breakdown; }
 };
 
-/// One for each of the table's rows, as there is one outcome for each. A run that broke down differs. No two
-/// programs share their round-off, so a row that is marked as such agrees in kind if our error rises there.
-std::vector<ComparedRow> compare_rows(const PaperTable& table, const std::vector<RowOutcome>& outcomes);
+/// One for each of the table's rows, as there is one of ours, without its orders, for each. A run that broke
+/// down differs. No two programs share their round-off, so a row that is marked as such agrees in kind if our
+/// error rises there.
+std::vector<ComparedRow> compare_rows(const PaperTable& table,
+                                      std::vector<std::optional<ConvergenceRow>> ours);
 
 /// Counts of distinct values: one that the paper prints in two tables counts once.
 struct Tally {

@@ -92,22 +92,22 @@ std::vector<Variant> variants_of(const PaperTable& table, const PaperOptions& op
 }
 
 /// On cell centres the mean is the normalised integral. L∞ alone does not depend on the sum.
-std::vector<Summation> summations_for(Points points, const std::vector<PaperRow>& rows) {
+std::vector<ErrorNorm> norms_for(Points points, const std::vector<PaperRow>& rows) {
   const auto has_a_sum = [](const PaperRow& row) { return row.printed.errors[0] || row.printed.errors[1]; };
-  if (std::ranges::none_of(rows, has_a_sum)) return {Summation::mean};
-  if (points == Points::centres) return {Summation::mean, Summation::integral};
-  return {Summation::mean, Summation::integral, Summation::normalised_integral};
+  if (std::ranges::none_of(rows, has_a_sum)) return {ErrorNorm::mean};
+  if (points == Points::centres) return {ErrorNorm::mean, ErrorNorm::integral};
+  return {ErrorNorm::mean, ErrorNorm::integral, ErrorNorm::normalised_integral};
 }
 
 /// A set of conventions, and each error that it gives where the rows print one.
-struct Candidate {
+struct Attempt {
   Variant variant;
-  Summation summation;
+  ErrorNorm norm;
   Fit fit;
   std::vector<double> errors;
 };
 
-bool has_same_errors(const Candidate& one, const Candidate& other) {
+bool has_same_errors(const Attempt& one, const Attempt& other) {
   constexpr double round_off = 1e-6;
   return !one.errors.empty() && std::ranges::equal(one.errors, other.errors, [](double a, double b) {
     return std::abs(a - b) <= round_off * a;
@@ -137,18 +137,18 @@ class Search {
     }
     inference.too_dear = drop_dear_ones(variants, used);
 
-    std::vector<Candidate> candidates = try_variants(variants, used);
-    inference.tried = static_cast<int>(candidates.size());
-    candidates = ranked(candidates);
-    for (const Candidate& candidate : candidates) inference.fits.push_back(candidate.fit);
+    std::vector<Attempt> attempts = try_variants(variants, used);
+    inference.tried = static_cast<int>(attempts.size());
+    attempts = ranked(attempts);
+    for (const Attempt& attempt : attempts) inference.fits.push_back(attempt.fit);
     if (used.size() == rows_.size()) return inference;
 
-    const Candidate& best = candidates.front();
+    const Attempt& best = attempts.front();
     const PaperRow& unused = rows_[used.size()];
     inference.test_grid = unused.printed.grid;
     if (options_.full || work(best.variant, unused) <= work_of_a_test) {
       const std::vector<RunRecord> records = runner_({request(best.variant, unused)});
-      inference.test = judge(best.variant, best.summation, {unused}, records.data()).fit;
+      inference.test = judge(best.variant, best.norm, {unused}, records.data()).fit;
     }
     return inference;
   }
@@ -199,81 +199,74 @@ class Search {
     int dropped = 0;
     std::erase_if(variants, [&](const Variant& variant) {
       const bool is_dear = work(variant, used.back()) > std::max(work_of_a_run, 2 * least);
-      if (is_dear) dropped += static_cast<int>(summations_for(variant.points, used).size());
+      if (is_dear) dropped += static_cast<int>(norms_for(variant.points, used).size());
       return is_dear;
     });
     return dropped;
   }
 
-  std::vector<Candidate> try_variants(const std::vector<Variant>& variants,
-                                      const std::vector<PaperRow>& used) {
+  std::vector<Attempt> try_variants(const std::vector<Variant>& variants, const std::vector<PaperRow>& used) {
     std::vector<RunRequest> requests;
     for (const Variant& variant : variants) {
       for (const PaperRow& row : used) requests.push_back(request(variant, row));
     }
     const std::vector<RunRecord> records = runner_(requests);
-    std::vector<Candidate> candidates;
+    std::vector<Attempt> attempts;
     for (std::size_t k = 0; k < variants.size(); ++k) {
-      for (const Summation summation : summations_for(variants[k].points, used))
-        candidates.push_back(judge(variants[k], summation, used, &records[k * used.size()]));
+      for (const ErrorNorm norm : norms_for(variants[k].points, used))
+        attempts.push_back(judge(variants[k], norm, used, &records[k * used.size()]));
     }
-    return candidates;
+    return attempts;
   }
 
-  /// A numerical reference runs once for each time and variable.
-  const ReferenceProfile& reference(const Conventions& conventions) {
+  /// A numerical reference runs once for each time.
+  const Reference& reference(const Conventions& conventions) {
     const double time = conventions.settings.t_end.value_or(table_.problem.t_end);
-    const std::size_t variable = variable_index(conventions, table_.problem);
-    ReferenceProfile& profile = references_[{time, variable}];
-    if (!profile) profile = reference_profile(table_.problem, time, runner_, variable);
-    return profile;
+    return references_.try_emplace(time, table_.problem, time, runner_).first->second;
   }
 
   /// There is one record for each row.
-  Candidate judge(const Variant& variant, Summation summation, const std::vector<PaperRow>& rows,
-                  const RunRecord* records) {
-    Candidate candidate{variant, summation};
-    Fit& fit = candidate.fit;
-    fit.choices = {{"norm", std::string(to_string(summation))},
+  Attempt judge(const Variant& variant, ErrorNorm norm, const std::vector<PaperRow>& rows,
+                const RunRecord* records) {
+    Attempt attempt{variant, norm};
+    Fit& fit = attempt.fit;
+    fit.choices = {{"norm", std::string(to_string(norm))},
                    {"points", std::string(to_string(variant.points))}};
     fit.choices.insert(fit.choices.end(), variant.settings.begin(), variant.settings.end());
     if (std::any_of(records, records + rows.size(),
                     [](const RunRecord& record) { return record.breakdown.has_value(); }))
-      return candidate;
+      return attempt;
 
     fit.fits = true;
     for (std::size_t k = 0; k < rows.size(); ++k) {
       Conventions conventions = variant.applied(rows[k].conventions);
-      conventions.summation = summation;
-      const PerNorm<double> errors =
-          errors_under(conventions, table_.problem, records[k].solution, reference(conventions));
-      for (std::size_t norm = 0; norm < errors.size(); ++norm) {
-        const std::optional<PrintedNumber>& printed = rows[k].printed.errors[norm];
+      conventions.metric.norm = norm;
+      const Errors errors = reference(conventions).errors_of(records[k].solution, conventions.metric);
+      for (std::size_t kind = 0; kind < error_kinds.size(); ++kind) {
+        const std::optional<PrintedNumber>& printed = rows[k].printed.errors[kind];
         if (!printed) continue;
-        candidate.errors.push_back(errors[norm]);
-        fit.worst_deviation =
-            std::max(fit.worst_deviation.value_or(0), std::abs(errors[norm] / printed->value - 1));
-        if (agreement_of(errors[norm], *printed, conventions.tolerance) == Agreement::differs)
-          fit.fits = false;
+        const double error = attempt.errors.emplace_back(errors.*error_kinds[kind].error);
+        fit.worst_deviation = std::max(fit.worst_deviation.value_or(0), std::abs(error / printed->value - 1));
+        if (agreement_of(error, *printed, conventions.tolerance) == Agreement::differs) fit.fits = false;
       }
     }
-    return candidate;
+    return attempt;
   }
 
-  static std::vector<Candidate> ranked(const std::vector<Candidate>& candidates) {
-    std::vector<Candidate> distinct;
-    for (const Candidate& candidate : candidates) {
+  static std::vector<Attempt> ranked(const std::vector<Attempt>& attempts) {
+    std::vector<Attempt> distinct;
+    for (const Attempt& attempt : attempts) {
       const auto twin = std::ranges::find_if(
-          distinct, [&](const Candidate& other) { return has_same_errors(other, candidate); });
+          distinct, [&](const Attempt& other) { return has_same_errors(other, attempt); });
       if (twin == distinct.end()) {
-        distinct.push_back(candidate);
+        distinct.push_back(attempt);
       } else {
-        twin->fit.twins.push_back(candidate.fit.choices);
+        twin->fit.twins.push_back(attempt.fit.choices);
       }
     }
-    std::ranges::stable_sort(distinct, {}, [](const Candidate& candidate) {
-      return std::pair(!candidate.fit.fits,
-                       candidate.fit.worst_deviation.value_or(std::numeric_limits<double>::infinity()));
+    std::ranges::stable_sort(distinct, {}, [](const Attempt& attempt) {
+      return std::pair(!attempt.fit.fits,
+                       attempt.fit.worst_deviation.value_or(std::numeric_limits<double>::infinity()));
     });
     return distinct;
   }
@@ -282,7 +275,7 @@ class Search {
   const PaperOptions& options_;
   const Runner& runner_;
   std::vector<PaperRow> rows_;  ///< with the paper's integrator, and without those of round-off
-  std::map<std::pair<double, std::size_t>, ReferenceProfile> references_;
+  std::map<double, Reference> references_;
 };
 
 }  // namespace

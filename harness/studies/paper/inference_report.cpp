@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "harness/studies/paper/paper_report.hpp"
-#include "harness/studies/report/manifest.hpp"
+#include "harness/views/manifest.hpp"
 
 namespace wenobench {
 namespace {

@@ -70,9 +70,7 @@ std::vector<ChosenColumn> chosen_columns(const TomlValue* columns) {
   if (columns == nullptr) return {};
   if (!columns->is_table())
     columns->fail("give positions or headings, as in { n = 1, l1 = 2, linf = \"Max\" }");
-  std::vector<std::string> keys(norm_keys.begin(), norm_keys.end());
-  keys.emplace_back("n");
-  columns->allow_keys(keys);
+  columns->allow_keys({l1_error.key, l2_error.key, linf_error.key, "n"});
   std::vector<ChosenColumn> chosen;
   for (const TomlValue& entry : columns->entries()) {
     ChosenColumn& column = chosen.emplace_back(ChosenColumn{entry.key(), entry.spelling()});
@@ -162,7 +160,7 @@ class RowRange {
 void check_conventions(const TomlValue& source, const PaperTable& table, const Conventions& conventions) {
   const TomlValue* variable = source.find("variable");
   (variable != nullptr ? *variable : source).blame([&] {
-    return variable_index(conventions, table.problem);
+    return quantity_named(table.problem, conventions.metric.variable);
   });
   source.blame([&] {
     const RunRequest request = request_under(conventions, table.problem, table.scheme, table.problem.grid);

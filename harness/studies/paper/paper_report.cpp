@@ -9,8 +9,8 @@
 
 #include "harness/solver/setting_table.hpp"
 #include "harness/studies/paper/tables.hpp"
-#include "harness/studies/report/manifest.hpp"
-#include "harness/studies/trials/trial_views.hpp"
+#include "harness/views/manifest.hpp"
+#include "harness/views/trial_views.hpp"
 
 namespace wenobench {
 namespace {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "harness/studies/paper/reproduction.hpp"
-#include "harness/studies/report/report.hpp"
+#include "harness/views/report.hpp"
 
 namespace wenobench {
 

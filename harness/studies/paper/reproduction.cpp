@@ -61,19 +61,17 @@ bool is_wanted(const PaperOptions& options, const PaperTable& table, const Paper
   return options.includes(table.problem.name) && (options.full || options.all_rows || !row.needs_full);
 }
 
-RowOutcome outcome_of(const std::vector<CaseTrials>& cases, const PaperTable& table, const PaperRow& row,
-                      const Runner& runner) {
+std::optional<ConvergenceRow> our_row(const std::vector<CaseTrials>& cases, const PaperTable& table,
+                                      const PaperRow& row) {
   const RunRequest request = table.request(row);
   const CaseTrials* results = case_with(cases, request);
   if (results == nullptr) return {};
   const RunRecord& record = namesake(*results, request)->record;
-  if (record.breakdown) return {.breakdown = record.breakdown};
-  if (results->reference_breakdown) return {.breakdown = "its reference: " + *results->reference_breakdown};
-  const std::size_t variable = variable_index(row.conventions, table.problem);
-  const ReferenceProfile reference =
-      variable == 0 ? results->reference
-                    : reference_profile(request.problem, results->time, runner, variable);
-  return {.errors = errors_under(row.conventions, request.problem, record.solution, reference)};
+  ConvergenceRow ours = row_of_run(request.grid, record);
+  if (!ours.breakdown && results->reference_breakdown)
+    ours.breakdown = "its reference: " + *results->reference_breakdown;
+  if (!ours.breakdown) ours.errors = results->reference->errors_of(record.solution, row.conventions.metric);
+  return ours;
 }
 
 }  // namespace
@@ -126,11 +124,10 @@ void run_reproduction(Reproduction& reproduction, const Runner& runner) {
   run_trials(reproduction.cases, reproduction.options.settings(), runner);
   reproduction.compared.clear();
   for (const PaperTable& table : reproduction.paper.tables) {
-    std::vector<RowOutcome> outcomes;
-    outcomes.reserve(table.rows.size());
-    for (const PaperRow& row : table.rows)
-      outcomes.push_back(outcome_of(reproduction.cases, table, row, runner));
-    reproduction.compared.push_back(compare_rows(table, outcomes));
+    std::vector<std::optional<ConvergenceRow>> ours;
+    ours.reserve(table.rows.size());
+    for (const PaperRow& row : table.rows) ours.push_back(our_row(reproduction.cases, table, row));
+    reproduction.compared.push_back(compare_rows(table, std::move(ours)));
   }
 }
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "harness/measure/trials.hpp"
 #include "harness/studies/paper/agreement.hpp"
-#include "harness/studies/trials/trials.hpp"
 
 namespace wenobench {
 

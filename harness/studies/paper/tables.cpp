@@ -6,8 +6,8 @@
 #include <algorithm>
 
 #include "harness/solver/setting_table.hpp"
-#include "harness/studies/convergence/convergence_table.hpp"
-#include "harness/studies/scheme_style.hpp"
+#include "harness/views/error_columns.hpp"
+#include "harness/views/scheme_style.hpp"
 #include "reports/table_columns.hpp"
 #include "support/names.hpp"
 
@@ -31,7 +31,7 @@ std::vector<Part> parts_of(const Reproduction& reproduction, const std::string& 
 
 std::vector<std::size_t> printed_norms(const std::vector<Part>& parts) {
   std::vector<std::size_t> norms;
-  for (std::size_t norm = 0; norm < norm_keys.size(); ++norm) {
+  for (std::size_t norm = 0; norm < error_kinds.size(); ++norm) {
     const auto prints_it = [&](const Part& part) {
       return std::ranges::any_of(part.rows,
                                  [&](const ComparedRow& row) { return row.values[norm].has_value(); });
@@ -44,7 +44,7 @@ std::vector<std::size_t> printed_norms(const std::vector<Part>& parts) {
 std::vector<Column> columns_for(const std::vector<std::size_t>& norms) {
   std::vector<Column> columns{{"scheme", "Scheme"}, {"n", "N"}};
   for (const std::size_t norm : norms) {
-    const std::string key = norm_keys[norm], group = norm_headings[norm];
+    const std::string key = error_kinds[norm].key, group = error_kinds[norm].symbol;
     columns.insert(columns.end(), {{key, "Ours", Notation::scientific(), group},
                                    {key + "_order", "Order", Notation::fixed(), group},
                                    {key + "_paper", "Paper", Notation::scientific(), group},
@@ -52,7 +52,7 @@ std::vector<Column> columns_for(const std::vector<std::size_t>& norms) {
                                    {key + "_verdict", "Verdict", {}, group}});
   }
   for (const std::size_t norm : norms)
-    columns.push_back(column_for_programs(fmt::format("{}_match", norm_keys[norm])));
+    columns.push_back(column_for_programs(fmt::format("{}_match", error_kinds[norm].key)));
   for (const char* key : {"tolerance", "other_integrator", "settings"})
     columns.push_back(column_for_programs(key));
   return columns;
@@ -90,7 +90,7 @@ std::vector<Cell> row_cells(const Part& part, std::size_t k, const std::vector<s
   std::vector<Cell> cells{part.table.scheme.label, grid_cell(row.printed.grid)};
   if (is_marked) cells[1].shown = "* " + shown_text(cells[1], {});
   for (const std::size_t norm : norms) {
-    for (Cell& cell : value_cells(compared.values[norm], compared.breakdown.has_value()))
+    for (Cell& cell : value_cells(compared.values[norm], compared.broke_down()))
       cells.push_back(std::move(cell));
   }
   for (const std::size_t norm : norms)
@@ -156,7 +156,8 @@ std::vector<std::string> row_notes(const Part& part, std::size_t k) {
                                 to_string(part.table.conventions.settings.integrator)));
   }
   const std::string where = fmt::format("{} at N = {}", part.table.scheme.label, row.printed.grid.nx);
-  if (compared.breakdown) notes.push_back(fmt::format("{} broke down: {}", where, *compared.breakdown));
+  if (compared.broke_down())
+    notes.push_back(fmt::format("{} broke down: {}", where, *compared.ours->breakdown));
   if (row.is_round_off && has_run(compared)) {
     notes.push_back(
         fmt::format("The error of {} is amplified round-off, which no two programs share. It agrees "
@@ -167,7 +168,7 @@ std::vector<std::string> row_notes(const Part& part, std::size_t k) {
 }
 
 Panel norm_panel(const std::vector<Part>& parts, std::size_t norm) {
-  Panel panel{.title = fmt::format("{} error, {}", norm_headings[norm], parts[0].table.problem.name),
+  Panel panel{.title = fmt::format("{} error, {}", error_kinds[norm].symbol, parts[0].table.problem.name),
               .x = {"N", true},
               .y = {"error", true}};
   for (const auto& [table, rows] : parts) {
@@ -207,14 +208,17 @@ Table compared_table(const Reproduction& reproduction, const std::string& number
               .columns = columns_for(norms),
               .notes = setting_notes(parts),
               .name = "table-" + number};
+  std::vector<ConvergenceRow> ours;
   for (const Part& part : parts) {
     for (std::size_t k = 0; k < part.rows.size(); ++k) {
       table.rows.push_back(row_cells(part, k, norms));
+      ours.push_back(part.rows[k].ours.value_or(ConvergenceRow{.breakdown = "not run"}));
       for (const std::string& note : row_notes(part, k)) {
         if (std::ranges::count(table.notes, note) == 0) table.notes.push_back(note);
       }
     }
   }
+  add_l2_for_programs(table, ours);
   if (const std::string flags = reproduction.options.flags_text(); !flags.empty())
     table.notes.push_back(fmt::format("The command's flags win over these settings: {}.", flags));
   if (!reproduction.paper.quoted_from.empty())

@@ -5,18 +5,18 @@
 #include <string>
 #include <vector>
 
-#include "harness/studies/convergence/convergence.hpp"
-#include "harness/studies/score/formats/named_arrays.hpp"
-#include "harness/studies/score/layout/score_options.hpp"
-#include "harness/studies/score/layout/solution_file.hpp"
+#include "harness/inputs/formats/named_arrays.hpp"
+#include "harness/inputs/layout/score_options.hpp"
+#include "harness/inputs/layout/solution_file.hpp"
+#include "harness/measure/orders.hpp"
 
 namespace wenobench {
 
 struct ScoredFile {
   SolutionFile file;
-  ReferenceProfile reference;  ///< what the file's value should be at each of its points
-  ConvergenceRow row;          ///< without steps and seconds
-  std::optional<double> l2_order;
+  Field expected;      ///< what the file's value should be at each of its points
+  ConvergenceRow row;  ///< without steps and seconds
+
   bool has_enough_digits = true;  ///< false if printing alone may explain a good part of the error
 };
 
@@ -32,6 +32,7 @@ struct Score {
   std::vector<std::string> warnings;  ///< on the files
   std::vector<std::string> notes;     ///< on the errors and orders
 
+  std::vector<ConvergenceRow> rows() const;
   const SolutionFile& finest() const { return unscored_finest ? *unscored_finest : files.back().file; }
 };
 

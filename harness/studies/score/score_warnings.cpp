@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "harness/studies/convergence/notes.hpp"
+#include "harness/measure/notes.hpp"
 
 namespace wenobench {
 namespace {
@@ -15,25 +15,15 @@ constexpr const char* what_to_check = "check the case, the time and the columns"
 /// Whether a constant would fit the reference about as well as the file does. Against a reference that is
 /// constant itself, an error counts from a hundredth of its value.
 bool errs_as_much_as_it_varies(const ScoredFile& scored) {
-  const Solution& solution = scored.file.solution;
+  const Field& expected = scored.expected;
   double mean = 0, count = 0;
-  for (std::size_t point = 0; point < solution.point_count(); ++point) {
-    if (!solution.is_solid(point))
-      mean += (scored.reference(solution.x_of(point), solution.y_of(point)) - mean) / ++count;
-  }
-  double error = 0, variation = 0;
-  for (std::size_t point = 0; point < solution.point_count(); ++point) {
-    if (solution.is_solid(point)) continue;
-    const double expected = scored.reference(solution.x_of(point), solution.y_of(point));
-    error += std::abs(solution.values[0][point] - expected) / count;
-    variation += std::abs(expected - mean) / count;
-  }
+  for (const std::size_t point : expected.fluid_points()) mean += (expected.values[point] - mean) / ++count;
+  const double error = scored.row.errors.mean();
+  const double variation = measure(expected, expected.with_values([=](std::size_t) { return mean; })).l1;
   const double size = scored.row.errors.reference_size;
   if (variation > 1e-12 * size) return error >= variation / 2;
   return error > (size > 0 ? size : 1) / 100;
 }
-
-}  // namespace
 
 void add_file_warnings(Score& score) {
   std::vector<std::string>& warnings = score.warnings;
@@ -55,7 +45,8 @@ void add_file_warnings(Score& score) {
           "the error of {}, {:.2e}, is about as large as the solution's own variation, or larger; {}",
           file.origin, scored.row.errors.l1, what_to_check));
     }
-    const bool is_near_round_off = scored.row.errors.l2 < 1e-11 * scored.row.errors.reference_size;
+    const bool is_near_round_off =
+        scored.row.errors.root_mean_square() < 1e-11 * scored.row.errors.reference_size;
     if (scored.row.l1_order.value_or(1) < stalled_order && scored.has_enough_digits && !is_near_round_off) {
       warnings.push_back(fmt::format("the error does not fall from {} to {}; {}", (&scored - 1)->file.origin,
                                      file.origin, what_to_check));
@@ -65,7 +56,14 @@ void add_file_warnings(Score& score) {
     warnings.insert(warnings.end(), finest->warnings.begin(), finest->warnings.end());
 }
 
-std::optional<std::string> warning_of_other_points(const Score& score, const ExpectedValues& expected) {
+/// Whether the file is three times closer to these values than to those that it was scored against.
+bool fits_far_better(const ScoredFile& scored, const Field& other) {
+  return measure(scored.file.field, other).l2 < measure(scored.file.field, scored.expected).l2 / 3;
+}
+
+/// Values without coordinates may belong to the cell centres where the case has nodes, or the other way
+/// round.
+std::optional<std::string> warning_of_other_points(const Score& score, const Reference& reference) {
   const Case& problem = score.problem;
   const ScoredFile& scored = score.files.back();
   const SolutionFile& file = scored.file;
@@ -73,37 +71,47 @@ std::optional<std::string> warning_of_other_points(const Score& score, const Exp
   const bool on_nodes = problem.points == Points::nodes;
 
   // The same values would lie at the other kind of points of a grid that has as many of those.
-  const auto other_place = [&](int axis, double at) {
-    if (axis >= problem.dimensions) return at;
+  Field moved = file.field;
+  for (int axis = 0; axis < problem.dimensions; ++axis) {
     const Interval domain = problem.domain[axis];
-    const double cells = file.axes[axis].cells, index = (at - domain.lower) / domain.length() * cells;
-    const double end_node = problem.is_periodic(axis) ? 0 : 1;
-    const double fraction =
-        on_nodes ? (index + 0.5) / (cells + end_node) : (index - 0.5) / (cells - end_node);
-    return domain.at(fraction > 1 && problem.is_periodic(axis) ? fraction - 1
+    const double cells = file.axes[axis].cells, end_node = problem.is_periodic(axis) ? 0 : 1;
+    for (double& at : moved.axes[axis].points) {
+      const double index = (at - domain.lower) / domain.length() * cells;
+      const double fraction =
+          on_nodes ? (index + 0.5) / (cells + end_node) : (index - 0.5) / (cells - end_node);
+      at = domain.at(fraction > 1 && problem.is_periodic(axis) ? fraction - 1
                                                                : std::clamp(fraction, 0.0, 1.0));
-  };
-  const auto shifted = [&](double x, double y) {
-    return expected.profile()(other_place(0, x), other_place(1, y));
-  };
-  if (!(measure_errors(file.solution, shifted).l2 < scored.row.errors.l2 / 3)) return std::nullopt;
+    }
+  }
+  if (!fits_far_better(scored, reference.expected(moved))) return std::nullopt;
   return fmt::format(
       "{0} has no coordinates, and fits the {1} far better than the points of {2}; write its coordinates "
       "beside the values, or set points = \"{1}\" in the case",
       file.origin, on_nodes ? "centres" : "nodes", problem.name);
 }
 
-std::optional<std::string> warning_of_other_meaning(const Score& score, const ExpectedValues& expected) {
+/// Averages and point values differ by O(dx^2), so taking one for the other shows as an order of 2.
+std::optional<std::string> warning_of_other_meaning(const Score& score, const Reference& reference) {
   const auto& order = score.files.back().row.l1_order;
   if (!order || std::abs(*order - 2) > 0.3) return std::nullopt;
   const ScoredFile& scored = score.files[score.files.size() - 2];
   const SolutionFile& file = scored.file;
-  if (!file.axes[0].has_cells || !file.axes[1].has_cells) return std::nullopt;
-  const Errors other = measure_errors(file.solution, expected.in(file, !file.reading.cell_averages));
-  if (!(other.l2 < scored.row.errors.l2 / 3)) return std::nullopt;
+  Field other = file.field;
+  other.holds_averages = !other.holds_averages;
+  if (!file.has_cells() || !fits_far_better(scored, reference.expected(other))) return std::nullopt;
   return file.reading.cell_averages
              ? "the files fit point values far better than cell averages; give --point-values"
              : "the files fit cell averages far better than point values; give --cell-averages";
+}
+
+}  // namespace
+
+void add_warnings(Score& score, const std::optional<Reference>& reference) {
+  for (const auto warning_of : {warning_of_other_meaning, warning_of_other_points}) {
+    if (const auto warning = reference ? warning_of(score, *reference) : std::nullopt)
+      score.warnings.push_back(*warning);
+  }
+  add_file_warnings(score);
 }
 
 }  // namespace wenobench

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "harness/studies/proofs/periodic_kernel.hpp"
+#include "harness/proofs/periodic_kernel.hpp"
 
 namespace wenobench {
 namespace {
@@ -10,7 +10,7 @@ namespace {
 constexpr Complex i{0, 1};
 
 /// With odd numbers of waves on this grid, the points fall on as many different phases of the sine.
-constexpr int points = 256;
+constexpr int sine_points = 256;
 
 /// v / u in the physical mode, which is the one nearest to `guess`.
 Complex slope_ratio(const LinearScheme& scheme, const AxisSymbols& axis, Complex guess) {
@@ -28,14 +28,14 @@ Complex slope_ratio(const LinearScheme& scheme, const AxisSymbols& axis, Complex
 Complex measured_wave_number(const Scheme& scheme, double wave_number, Complex ratio) {
   const auto wave = [&](int j) { return std::polar(1.0, wave_number * j + 1); };
   PeriodicData data;
-  for (int j = 0; j < points; ++j) {
+  for (int j = 0; j < sine_points; ++j) {
     data.values.push_back(wave(j).real());
     data.slopes.push_back((ratio * wave(j)).real());
   }
   if (scheme.has(Role::limiter)) data.slopes = run_kernel(scheme, Role::limiter, data);
   const std::vector<double> flux = run_kernel(scheme, Role::flux, data);
   Complex change, amplitude;
-  for (int j = 0; j < points; ++j) {
+  for (int j = 0; j < sine_points; ++j) {
     change += (flux[j] - flux[data.wrapped(j - 1)]) * std::conj(wave(j));
     amplitude += data.values[j] * std::conj(wave(j));
   }
@@ -48,8 +48,8 @@ std::vector<DispersionPoint> dispersion_relation(const Scheme& scheme,
                                                  const std::optional<LinearScheme>& linear) {
   std::vector<DispersionPoint> relation;
   Complex ratio_per_wave_number = i;  // follows the physical mode from the longest wave on
-  for (int waves = 3; waves < points / 2; waves += 4) {
-    const double k = 2 * std::numbers::pi * waves / points;
+  for (int waves = 3; waves < sine_points / 2; waves += 4) {
+    const double k = 2 * std::numbers::pi * waves / sine_points;
     DispersionPoint point{k};
     Complex ratio = ratio_per_wave_number * k;
     if (linear) {

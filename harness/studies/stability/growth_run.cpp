@@ -1,4 +1,4 @@
-#include "harness/studies/stability/growth_run.hpp"
+#include "harness/studies/stability/stability.hpp"
 
 #include <fmt/format.h>
 
@@ -12,8 +12,8 @@
 namespace wenobench {
 namespace {
 
-constexpr int points = 20;
-constexpr double cfl = 0.2;
+constexpr int run_points = 20;
+constexpr double run_cfl = 0.2;
 
 /// The rate is measured between these numbers of e-foldings; by the first, the other modes have fallen
 /// behind.
@@ -23,7 +23,7 @@ constexpr double longest_folding_time = 50;
 /// With dx = 1. The data are so faint that even an epsilon of 1e-70 keeps every blend linear. The seed rides
 /// on another wave that it never outgrows, because a run that leaves the range of its data breaks down.
 Case seeded_advection(const GrowingMode& mode) {
-  constexpr double longest_wave = 2 * std::numbers::pi / points;
+  constexpr double longest_wave = 2 * std::numbers::pi / run_points;
   const bool is_longest_along_x = std::abs(std::cos(mode.wave_numbers[0]) - std::cos(longest_wave)) < 1e-9;
   return parse_case(fmt::format(R"toml(equation = "advection"
 velocity = [1, 1]
@@ -34,7 +34,7 @@ boundary = "periodic"
 [[initial]]
 u = "1e-45*(1e-6*sin({1}*x + {2}*y + 1) + sin({3}*x))"
 )toml",
-                                points, mode.wave_numbers[0], mode.wave_numbers[1],
+                                run_points, mode.wave_numbers[0], mode.wave_numbers[1],
                                 (is_longest_along_x ? 2 : 1) * longest_wave),
                     "fastest-mode.toml");
 }
@@ -52,7 +52,7 @@ double log_amplitude(const Solution& solution, const GrowingMode& mode) {
 }  // namespace
 
 std::optional<GrowthRun> confirm_growth(const Scheme& scheme, const Runner& runner) {
-  const GrowingMode mode = VonNeumann(LinearScheme(scheme), {1, 1}, points).step_growth(cfl);
+  const GrowingMode mode = VonNeumann(LinearScheme(scheme), {1, 1}, run_points).step_growth(run_cfl);
   if (mode.rate == 0) return std::nullopt;
 
   const double folding_time = std::min(1 / mode.rate, longest_folding_time);
@@ -61,11 +61,11 @@ std::optional<GrowthRun> confirm_growth(const Scheme& scheme, const Runner& runn
   for (const double count : foldings) {
     requests.push_back({seeded_advection(mode),
                         scheme,
-                        {points, points},
-                        {.cfl = cfl, .dt_power = 1, .t_end = count * folding_time}});
+                        {run_points, run_points},
+                        {.cfl = run_cfl, .dt_power = 1, .t_end = count * folding_time}});
   }
   const std::vector<RunRecord> records = runner(requests);
-  GrowthRun run{scheme.label, points, cfl, mode.rate};
+  GrowthRun run{scheme.label, run_points, run_cfl, mode.rate};
   if (!records[0].breakdown && !records[1].breakdown) {
     const Solution &early = records[0].solution, &late = records[1].solution;
     const double rate = (log_amplitude(late, mode) - log_amplitude(early, mode)) / (late.time - early.time);

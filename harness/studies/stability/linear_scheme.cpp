@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "harness/studies/proofs/coefficients.hpp"
-#include "harness/studies/proofs/replay.hpp"
+#include "harness/proofs/coefficients.hpp"
+#include "harness/proofs/replay.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {

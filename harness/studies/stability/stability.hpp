@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "harness/runs/run.hpp"
 #include "harness/solver/settings.hpp"
 #include "harness/studies/stability/dispersion.hpp"
 
@@ -42,5 +43,18 @@ StabilityLimits stability_limits(const Scheme& scheme, Integrator integrator = I
 /// A scheme without a linear limit gets its measured dispersion alone. Throws InputError if a formula reads
 /// what the solver does not have.
 Stability study_stability(const Scheme& scheme, Integrator integrator = Integrator::ssp_rk3);
+
+/// Advection at the velocity (1, 1) on a small periodic grid, from a faint seed of its fastest mode. Rates
+/// are per dx / velocity.
+struct GrowthRun {
+  std::string scheme_label;
+  int points = 0;  ///< along each axis
+  double cfl = 0;
+  double predicted_rate = 0;            ///< by von Neumann analysis of this very grid and time step
+  std::optional<double> measured_rate;  ///< nothing if the run broke down
+};
+
+/// Nothing, and no run, if no mode of that grid grows.
+std::optional<GrowthRun> confirm_growth(const Scheme& scheme, const Runner& runner = solve_each);
 
 }  // namespace wenobench

@@ -1,9 +1,10 @@
-#include "harness/studies/stability/stability_figures.hpp"
+#include "harness/studies/stability/stability_views.hpp"
 
 #include <algorithm>
 #include <numbers>
 
-#include "harness/studies/scheme_style.hpp"
+#include "harness/views/report.hpp"
+#include "harness/views/scheme_style.hpp"
 
 namespace wenobench {
 namespace {
@@ -37,8 +38,6 @@ void share_vertical_range(Panel& first, Panel& second) {
   const Range a = visible_box(first).y, b = visible_box(second).y;
   first.y.range = second.y.range = Range{std::min(a.lower, b.lower), std::max(a.upper, b.upper)};
 }
-
-}  // namespace
 
 Figure dispersion_figure(const std::vector<Stability>& studies) {
   Figure figure{.name = "dispersion",
@@ -74,6 +73,22 @@ Figure direction_figure(const std::vector<Stability>& studies) {
           .caption = "The largest stable dt (|a| + |b|) / dx for the velocity (a, b); 0 if there is none.",
           .panels = {panel},
           .columns = 1};
+}
+
+}  // namespace
+
+Section stability_section(const std::vector<Stability>& studies) {
+  Section section{
+      "Stability",
+      {Paragraph{"Von Neumann analysis of each scheme's linear limit, taken from its running code, "
+                 "with the limiter in its place in the time step."}}};
+  if (studies.empty()) return section;
+  add_table(section, stability_table(studies), "stability");
+  add_table(section, direction_table(studies), "cfl-by-direction");
+  if (const Figure directions = direction_figure(studies); !directions.panels.front().curves.empty())
+    add_figure(section, directions);
+  add_figure(section, dispersion_figure(studies));
+  return section;
 }
 
 }  // namespace wenobench

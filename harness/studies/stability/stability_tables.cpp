@@ -1,4 +1,4 @@
-#include "harness/studies/stability/stability_tables.hpp"
+#include "harness/studies/stability/stability_views.hpp"
 
 #include <fmt/format.h>
 

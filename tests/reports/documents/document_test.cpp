@@ -15,7 +15,7 @@ namespace {
 Figure figure_with(const std::string& text) {
   const Panel lines{
       .title = text, .x = {text}, .y = {text, true}, .curves = {{text, {{0, 1}, {1, 0}, {2, 1e-9}}}}};
-  const Panel map{.field = Field{{0, 1}, {0, 1}, {1, 1, 1, 1}}};
+  const Panel map{.field = Surface{{0, 1}, {0, 1}, {1, 1, 1, 1}}};
   return {"figure", text, {lines, map, Panel{.notice = text}}};
 }
 

@@ -15,8 +15,8 @@ namespace {
 
 constexpr Box square{{-1, 1}, {-1, 1}};
 
-Field field_of(int n, double (*function)(double, double)) {
-  Field field{evenly_spaced(square.x, n), evenly_spaced(square.y, n)};
+Surface surface_of(int n, double (*function)(double, double)) {
+  Surface field{evenly_spaced(square.x, n), evenly_spaced(square.y, n)};
   for (const double y : field.y) {
     for (const double x : field.x) field.values.push_back(function(x, y));
   }
@@ -28,7 +28,7 @@ double radius(double x, double y) { return std::hypot(x, y); }
 }  // namespace
 
 TEST_CASE("the contour of a cone is one closed circle") {
-  const auto lines = contour_lines(field_of(60, radius), 0.5, square);
+  const auto lines = contour_lines(surface_of(60, radius), 0.5, square);
   REQUIRE(lines.size() == 1);
   CHECK(lines[0].front() == lines[0].back());
   for (const auto& [x, y] : lines[0]) REQUIRE_THAT(radius(x, y), WithinAbs(0.5, 5e-4));
@@ -36,7 +36,7 @@ TEST_CASE("the contour of a cone is one closed circle") {
 
 TEST_CASE("the contours beside a saddle do not cross it") {
   const double level = GENERATE(-0.1, 0.1);
-  const auto lines = contour_lines(field_of(2, [](double x, double y) { return x * y; }), level, square);
+  const auto lines = contour_lines(surface_of(2, [](double x, double y) { return x * y; }), level, square);
   REQUIRE(lines.size() == 2);
   for (const Polyline& line : lines) {
     CHECK(line.front()[0] * line.back()[0] > 0);
@@ -45,7 +45,7 @@ TEST_CASE("the contours beside a saddle do not cross it") {
 }
 
 TEST_CASE("a contour ends at a solid, which is one box") {
-  Field field = field_of(20, radius);
+  Surface field = surface_of(20, radius);
   for (const double y : field.y) {
     for (const double x : field.x) field.solid.push_back(x > 0 && y < 0);
   }
@@ -66,7 +66,7 @@ TEST_CASE("simplifying keeps the corners that exceed the tolerance") {
 
 TEST_CASE("the data of a contour figure do not grow with the grid") {
   const auto size_at = [](int n) {
-    Panel panel{.field = field_of(n, radius)};
+    Panel panel{.field = surface_of(n, radius)};
     panel.field->levels = {0.3, 0.6, 0.9};
     return Script(Figure{.panels = {panel}}).data().size();
   };
@@ -111,7 +111,7 @@ TEST_CASE("tick labels differ however narrow the range is, on both axes and on t
                     Panel{.x = plain, .y = {.logarithmic = centre > 0, .range = range}},
                     Panel{.x = plain,
                           .y = plain,
-                          .field = Field{{1, 2}, {1, 2}, {range.lower, centre, centre, range.upper}}});
+                          .field = Surface{{1, 2}, {1, 2}, {range.lower, centre, centre, range.upper}}});
   const std::string svg = draw(Script(Figure{.panels = {panel}}), ImageFormat::svg);
 
   std::vector<double> labels;
@@ -126,7 +126,7 @@ TEST_CASE("tick labels differ however narrow the range is, on both axes and on t
 
 TEST_CASE("a colour map shows differences that single precision would lose") {
   const auto image_of = [](double first, double last) {
-    const Field field{{1, 2}, {1, 2}, {1e8 + first, 1e8, 1e8, 1e8 + last}};
+    const Surface field{{1, 2}, {1, 2}, {1e8 + first, 1e8, 1e8, 1e8 + last}};
     return draw(Script(Figure{.panels = {Panel{.field = field}}}), ImageFormat::svg);
   };
   const bool differ = image_of(-1, 1) != image_of(1, -1);

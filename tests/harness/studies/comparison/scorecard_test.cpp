@@ -1,12 +1,12 @@
-#include "harness/studies/comparison/scorecard.hpp"
+#include "harness/studies/comparison/comparison_views.hpp"
 
 #include <algorithm>
 #include <set>
 
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
-#include "harness/studies/comparison/comparison_report.hpp"
-#include "harness/studies/scheme_style.hpp"
+#include "harness/studies/comparison/comparison_views.hpp"
+#include "harness/views/scheme_style.hpp"
 #include "schemes/registry.hpp"
 #include "support/names.hpp"
 #include "tests/catch.hpp"

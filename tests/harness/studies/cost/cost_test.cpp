@@ -4,7 +4,7 @@
 #include "harness/loading/load_scheme.hpp"
 #include "harness/studies/convergence/convergence.hpp"
 #include "harness/studies/cost/cost_views.hpp"
-#include "harness/studies/cost/efficiency.hpp"
+#include "harness/studies/paper/zhang_zhao/duel.hpp"
 #include "support/input_error.hpp"
 #include "tests/catch.hpp"
 

@@ -3,8 +3,8 @@
 
 #include <regex>
 
+#include "harness/proofs/coefficients.hpp"
 #include "harness/studies/derivation/derived_text.hpp"
-#include "harness/studies/proofs/coefficients.hpp"
 #include "support/names.hpp"
 #include "tests/harness/loading/scheme_folder.hpp"
 

@@ -5,8 +5,8 @@
 
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
+#include "harness/measure/wiggles.hpp"
 #include "harness/studies/gate/gate_report.hpp"
-#include "harness/studies/solution/variation.hpp"
 #include "schemes/registry.hpp"
 #include "support/atomic_file.hpp"
 #include "support/temporary_folder.hpp"

@@ -9,8 +9,8 @@
 #include <numbers>
 
 #include "cases/catalog.hpp"
-#include "harness/studies/score/score_table.hpp"
-#include "harness/studies/solution/solution_output.hpp"
+#include "harness/studies/score/score_views.hpp"
+#include "harness/views/profiles.hpp"
 #include "support/input_error.hpp"
 #include "support/temporary_folder.hpp"
 #include "tests/catch.hpp"

@@ -11,7 +11,7 @@
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
 #include "harness/studies/gate/check_gate.hpp"
-#include "harness/studies/score/score_table.hpp"
+#include "harness/studies/score/score_views.hpp"
 #include "support/atomic_file.hpp"
 #include "support/temporary_folder.hpp"
 #include "tests/catch.hpp"

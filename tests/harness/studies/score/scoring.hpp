@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "harness/studies/score/layout/column_names.hpp"
+#include "harness/inputs/layout/column_names.hpp"
 #include "harness/studies/score/score.hpp"
 
 /// `companions` holds the files beside them, by name. Each file is called fort.q0001 if there are any.

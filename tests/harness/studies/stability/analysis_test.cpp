@@ -1,8 +1,8 @@
 #include <numbers>
 
 #include "harness/loading/load_scheme.hpp"
-#include "harness/studies/analysis/analysis_sections.hpp"
-#include "harness/studies/stability/stability_tables.hpp"
+#include "harness/studies/comparison/comparison_views.hpp"
+#include "harness/studies/stability/stability_views.hpp"
 #include "schemes/formulas/hermite_fluxes.hpp"
 #include "schemes/scheme.hpp"
 #include "support/input_error.hpp"

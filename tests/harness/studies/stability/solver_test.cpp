@@ -4,7 +4,7 @@
 
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
-#include "harness/studies/analysis/analysis_sections.hpp"
+#include "harness/studies/comparison/comparison_views.hpp"
 #include "harness/studies/stability/von_neumann.hpp"
 #include "schemes/registry.hpp"
 #include "tests/catch.hpp"

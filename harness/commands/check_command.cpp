@@ -1,0 +1,157 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <fstream>
+
+#include "harness/commands/score_flags.hpp"
+#include "harness/commands/shared_flags.hpp"
+#include "harness/inputs/file_patterns.hpp"
+#include "harness/studies/gate/gate_report.hpp"
+#include "support/atomic_file.hpp"
+#include "support/input_error.hpp"
+#include "support/names.hpp"
+
+namespace wenobench {
+namespace {
+
+bool is_same_file(const std::filesystem::path& a, const std::filesystem::path& b) {
+  std::error_code absent;
+  return std::filesystem::equivalent(a, b, absent);
+}
+
+/// Whether a CI system would take the file for a report. A link such as /dev/stdout may lead to a log.
+bool is_older_report(const std::filesystem::path& path) {
+  std::error_code absent;
+  if (!std::filesystem::is_regular_file(path, absent)) return false;
+  return lower_case(path.extension().string()) == ".xml" ||
+         (!std::filesystem::is_symlink(path, absent) && std::ifstream(path).peek() == '<');
+}
+
+class CheckRequest final : public Request {
+  void declare_arguments(Flags& flags) override {
+    flags.optional("gate", "GATE.toml", "The gate (default: the built-in one; with --record, gate.toml)",
+                   path_);
+    flags.optional("--junit", "FILE", "Also write JUnit XML", junit_);
+    flags.optional("--format", "F", std::string(format_help) + "; markdown suits a pull request", format_);
+    flags.repeated("--scheme", "S", "In place of all built-in schemes, for the built-in gate or --record",
+                   schemes_);
+    flags.toggle("--record", "Write the gate from today's results", record_);
+    flags.toggle("--force", "With --record: renew the bounds of a gate that exists, or replace it", force_);
+    flags.repeated("--case", "C", "With --record: in place of the built-in gate's cases", cases_);
+    flags.optional("--n", "LIST", "With --record and --case: the grids (default: the case's)", grids_);
+    flags.repeated(
+        "--file", "FILE",
+        "With --record and --case: another solver's solution, once for each grid, or a pattern in quotes",
+        files_);
+    metric_.declare(flags);
+    scoring_.declare(flags);
+  }
+
+  void declare_options(Flags& flags) override { solver_.declare(flags); }
+
+  void refused(const std::string& reason) override {
+    if (junit_ && is_older_report(*junit_) && !is_same_file(*junit_, target()))
+      write_file(*junit_, unfinished_gate_junit(reason));
+  }
+
+  /// An older report is replaced first, so that not even a killed check leaves it looking current.
+  Result execute(Context& context) override {
+    refused("The check was stopped before it had results.");
+    const Format format = parse_format(format_.value_or("text"));
+    check_usage();
+    Gate gate = chosen_gate(context);
+    for (GateEntry& entry : gate) entry.settings = solver_.settings(entry.settings);
+    if (junit_) protect_inputs(gate);
+
+    const Runner runner = context.runner(solver_.settings().threads);
+    const std::vector<EntryResult> results = record_ ? record_gate(gate, runner) : check_gate(gate, runner);
+    const bool passed = std::ranges::all_of(results, &EntryResult::passed);
+    for (const EntryResult& result : results) context.warn(result.measured.warnings);
+    if (is_for_programs(format)) context.warn(gate_notes(results));
+    const auto write_files = [this, &context, gate, results, passed] {
+      if (junit_) write_file(*junit_, gate_junit(results));
+      if (record_ && passed) (force_ ? write_file : write_new_file)(target(), gate_text(gate, target()));
+      if (record_)
+        context.remark((passed ? "Wrote " : "An entry cannot be judged, so nothing was written to ") +
+                       target());
+      return "";
+    };
+    return {
+        .text = render(gate_table(results, format), format), .passed = passed, .write_files = write_files};
+  }
+
+  std::string target() const { return path_.value_or("gate.toml"); }
+
+  void check_usage() const {
+    const auto refuse_if = [](bool wrong, const std::string& message) {
+      if (wrong) throw InputError(message);
+    };
+    refuse_if(!record_ && (force_ || !cases_.empty()),
+              "--force and --case need --record; to check some cases, list them in a gate file");
+    refuse_if(!record_ && path_ && !schemes_.empty(),
+              "a gate names its own schemes; leave out --scheme, or the gate");
+    refuse_if((grids_ || !files_.empty()) && cases_.empty(), "--n and --file need --record and --case");
+    refuse_if(!files_.empty() && (grids_ || !schemes_.empty() || cases_.size() > 1),
+              "--file takes one --case, and no --scheme or --n");
+    refuse_if(scoring_.any_given() && files_.empty(),
+              "--columns, --cell-averages and the other flags on how to read files need --file; in a gate "
+              "file, they are keys");
+    refuse_if(metric_.any_given() && cases_.empty(),
+              "--variable and --norm need --record and --case; in a gate file, they are keys");
+    refuse_if(solver_.settings().t_end == 0.0,
+              "--t-end is 0, where there is no error to judge; give a later time");
+    refuse_if(record_ && !force_ && std::filesystem::exists(target()),
+              fmt::format("{} exists; give another name, or --force to overwrite it", target()));
+    if (record_) check_writable_file(target());
+    if (!junit_) return;
+    refuse_if(
+        (path_ || record_) && std::filesystem::weakly_canonical(std::filesystem::absolute(*junit_)) ==
+                                  std::filesystem::weakly_canonical(std::filesystem::absolute(target())),
+        "--junit would overwrite the gate; give another name");
+    check_writable_file(*junit_);
+  }
+
+  void protect_inputs(const Gate& gate) const {
+    for (const GateEntry& entry : gate) {
+      std::vector<std::string> inputs = expand_patterns(entry.files);
+      inputs.insert(inputs.end(), {entry.problem, entry.scheme.substr(0, entry.scheme.find(':'))});
+      if (std::ranges::any_of(inputs, [&](const std::string& input) { return is_same_file(input, *junit_); }))
+        throw InputError(
+            fmt::format("--junit would overwrite {}, which the gate reads; give another name", *junit_));
+    }
+  }
+
+  Gate chosen_gate(Context& context) const {
+    if (context.document && path_) return parse_gate(*context.document, *path_);
+    const ScoreOptions scoring = scoring_.options(metric_.metric());
+    if (!files_.empty()) return {{.problem = cases_[0], .files = files_, .scoring = scoring}};
+    const bool has_file = record_ ? std::filesystem::exists(target()) : path_.has_value();
+    if (has_file && cases_.empty() && schemes_.empty()) return read_gate(target());
+    const std::vector<Scheme> schemes = schemes_from_flags(schemes_);
+    if (cases_.empty()) return builtin_gate(schemes);
+
+    Gate gate;
+    for (const std::string& name : cases_) {
+      const std::vector<GridSize> grids = grids_from_flag(context.load_case(name), grids_);
+      for (const Scheme& scheme : schemes)
+        gate.push_back({.problem = name, .scheme = scheme.specification, .grids = grids, .scoring = scoring});
+    }
+    return gate;
+  }
+
+  std::optional<std::string> path_, junit_, format_, grids_;
+  std::vector<std::string> schemes_, cases_, files_;
+  bool record_ = false, force_ = false;
+  ScoreFlags scoring_;
+  MetricFlags metric_;
+  SolverFlags solver_;
+};
+
+const bool has_check = register_command<CheckRequest>(
+    {"check", "Fail if an order falls or an error grows, and say why: a gate for CI",
+     "check --record gate.toml --case euler-1d --scheme weno-js --n 40,80,160\n  wenobench check gate.toml "
+     "--junit gate.xml",
+     85});
+
+}  // namespace
+}  // namespace wenobench

@@ -1,0 +1,53 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "harness/commands/shared_flags.hpp"
+#include "harness/studies/derivation/derived_text.hpp"
+#include "support/input_error.hpp"
+#include "support/names.hpp"
+
+namespace wenobench {
+namespace {
+
+Role parse_role(const std::string& typed) {
+  constexpr std::array<std::string_view, role_count> names{"flux", "slope-flux", "mixed-flux", "limiter"};
+  const auto found = std::ranges::find(names, lower_case(typed));
+  if (found != names.end()) return static_cast<Role>(found - names.begin());
+  throw InputError(fmt::format("--formula is '{}'; give flux, slope-flux, mixed-flux or limiter", typed));
+}
+
+class DeriveRequest final : public Request {
+  void declare_arguments(Flags& flags) override {
+    flags.repeated(
+        "--stencil", "OFFSETS",
+        "One candidate's points, as in -2..0 or -2,-1,0; those of its slopes follow a colon, as in "
+        "-1..1:-1,1. Repeat it for each candidate",
+        stencils_);
+    flags.optional("--formula", "ROLE", "flux (default), slope-flux, mixed-flux or limiter", role_);
+    flags.optional("--format", "FORMAT", "cpp (default), to paste into a scheme file, or latex", format_);
+  }
+
+  Result execute(Context& /*context*/) override {
+    const std::string format = lower_case(format_.value_or("cpp"));
+    if (format != "cpp" && format != "c++" && format != "latex") {
+      throw InputError(fmt::format("--format is '{}'; give cpp or latex", format));
+    }
+    std::vector<std::vector<Datum>> stencils;
+    std::ranges::transform(stencils_, std::back_inserter(stencils), parse_stencil);
+    const DerivedFormula formula = derive_formula(parse_role(role_.value_or("flux")), stencils);
+    return {format == "latex" ? as_latex(formula) : as_cpp(formula)};
+  }
+
+  std::vector<std::string> stencils_;
+  std::optional<std::string> role_, format_;
+};
+
+const bool has_derive = register_command<DeriveRequest>(
+    {.name = "derive",
+     .summary = "Print the candidates, linear weights and indicators of stencils, as C++ or LaTeX",
+     .example = "derive --stencil -2..0 --stencil -1..1 --stencil 0..2",
+     .position = 115});
+
+}  // namespace
+}  // namespace wenobench

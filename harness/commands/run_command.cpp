@@ -1,0 +1,81 @@
+#include <fmt/format.h>
+
+#include "harness/commands/shared_flags.hpp"
+#include "harness/loading/load_scheme.hpp"
+#include "harness/studies/solution/solution_views.hpp"
+#include "reports/figures/gnuplot.hpp"
+#include "support/input_error.hpp"
+
+namespace wenobench {
+namespace {
+
+class SingleRunRequest final : public Request {
+  void declare_arguments(Flags& flags) override {
+    flags.required("--case", "C", case_help, case_);
+    flags.required("--scheme", "S", scheme_help, scheme_);
+    flags.optional("--n", "N", "The grid, as 200 or 240x60 (default: the case's)", grid_);
+    flags.optional("--out", "FILE", "Write the solution: FILE.csv, or FILE.vti for ParaView", out_);
+    flags.optional("--plot", "FILE", "Draw the solution over its reference: FILE.svg, .pdf or .png", plot_);
+    flags.optional("--checkpoint", "FILE",
+                   "Save to and resume from this file (default: beside --out, or in the cache)", checkpoint_);
+  }
+
+  void declare_options(Flags& flags) override {
+    metric_.declare(flags);
+    solver_.declare(flags);
+  }
+
+  Result execute(Context& context) override {
+    RunRequest request{
+        .problem = context.load_case(case_), .scheme = load_scheme(scheme_), .settings = solver_.settings()};
+    request.grid = grid_ ? grid_from_flag(request.problem, *grid_) : request.problem.grid;
+    check_request(request);
+    const ErrorMetric metric = metric_.metric();
+    const Quantity quantity = quantity_named(request.problem, metric.variable);
+    if (out_) check_solution_file(*out_);
+    if (plot_) check_image_file(*plot_);
+
+    const Runner runner = context.single_runner(request.settings.threads, out_, checkpoint_);
+    Result result{.run = std::move(runner({request}).front())};
+    const RunRecord& record = *result.run;
+    if (record.breakdown) {
+      throw Breakdown(fmt::format("{} broke down on {}: {}", request.scheme.label, request.problem.name,
+                                  *record.breakdown));
+    }
+    if (out_) write_solution(record.solution, *out_);
+    const std::optional<Reference> reference = reference_if_any(request, context);
+    if (reference) result.errors = reference->errors_of(record.solution, metric);
+    result.text = render(run_summary(request, record, metric, result.errors), Format::text);
+    if (!plot_) return result;
+    result.write_files = [this, figure = solution_figure(request, record.solution, quantity, reference)] {
+      write_image(figure, *plot_);
+      return "";
+    };
+    return result;
+  }
+
+  /// A run is worth having even where its reference does not hold, such as past the time when waves meet.
+  std::optional<Reference> reference_if_any(const RunRequest& request, Context& context) const {
+    const bool is_usual =
+        plot_ ? has_reference(request.problem) : context.is_program() && has_exact_solution(request.problem);
+    if (!is_usual && !metric_.any_given()) return std::nullopt;
+    try {
+      return Reference(request.problem, request.t_end(), context.runner(request.settings.threads));
+    } catch (const InputError& refusal) {
+      context.warn({fmt::format("no reference to compare with: {}", refusal.what())});
+      return std::nullopt;
+    }
+  }
+
+  std::string case_, scheme_;
+  std::optional<std::string> grid_, out_, plot_, checkpoint_;
+  MetricFlags metric_;
+  SolverFlags solver_;
+};
+
+const bool has_run = register_command<SingleRunRequest>(
+    {"run", "Solve one case, and write or draw the solution",
+     "run --case lax --scheme l-hweno --n 200 --out lax.csv --plot lax.svg", 30});
+
+}  // namespace
+}  // namespace wenobench

@@ -1,0 +1,58 @@
+#pragma once
+// The flags and conversions that several commands share. All conversions throw InputError.
+
+#include <map>
+
+#include "harness/commands/command.hpp"
+#include "harness/measure/metric.hpp"
+#include "reports/table.hpp"
+
+namespace wenobench {
+
+inline constexpr const char* case_help = "A name from `wenobench list`, or a case file";
+inline constexpr const char* scheme_help =
+    "A name from `wenobench list` or a scheme file, with parameters if any: l-hweno:d0=0.5,epsilon=1e-8";
+inline constexpr const char* no_timings_help =
+    "Leave out the error against CPU time, which needs an idle machine";
+
+/// A flag for each row of the table of settings.
+class SolverFlags {
+ public:
+  void declare(Flags& flags);
+
+  /// These settings, with the flags that were given in their place.
+  SolverSettings settings(SolverSettings settings = {}) const;
+
+  bool is_given(const std::string& key) const { return given_.at(key).has_value(); }
+
+  /// The text of each flag that was given, by its key.
+  std::map<std::string, std::string> given() const;
+
+ private:
+  std::map<std::string, std::optional<std::string>> given_;  ///< by key
+};
+
+/// --variable and --norm.
+class MetricFlags {
+ public:
+  void declare(Flags& flags);
+  bool any_given() const { return variable_ || norm_; }
+  ErrorMetric metric() const { return {variable_.value_or(""), parse_error_norm(norm_.value_or("mean"))}; }
+
+ private:
+  std::optional<std::string> variable_, norm_;
+};
+
+/// Writes a new file NAME.toml, and returns its path. The name may have the ending already.
+std::string write_starter_file(const std::string& name, std::string_view text);
+
+/// Loads each scheme; all the built-in ones if none is given.
+std::vector<Scheme> schemes_from_flags(const std::vector<std::string>& specifications);
+
+/// "200" or "240x60".
+GridSize grid_from_flag(const Case& problem, std::string_view size);
+
+/// "10,20,40" or "20x10,40x20"; the case's own grids if the flag is absent.
+std::vector<GridSize> grids_from_flag(const Case& problem, const std::optional<std::string>& list);
+
+}  // namespace wenobench

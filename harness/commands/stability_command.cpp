@@ -1,0 +1,57 @@
+
+#include <algorithm>
+
+#include "harness/commands/shared_flags.hpp"
+#include "harness/studies/stability/stability_views.hpp"
+
+namespace wenobench {
+namespace {
+
+class StabilityRequest final : public Request {
+  void declare_arguments(Flags& flags) override {
+    flags.repeated("--scheme", "S", std::string(scheme_help) + ". Repeat it for more (default: all)",
+                   schemes_);
+    flags.optional("--format", "FORMAT", format_help, format_);
+    flags.optional("--out", "DIR", "A folder for a page with the plots of dispersion and dissipation", out_);
+  }
+
+  void declare_options(Flags& flags) override {
+    flags.optional(
+        "--integrator", "NAME",
+        "The Runge-Kutta method, as in `run`; auto is the one that it tries first on a smooth case",
+        integrator_);
+  }
+
+  Result execute(Context& context) override {
+    const Format format = parse_format(format_.value_or("text"));
+    std::vector<Stability> studies;
+    const Integrator integrator = parse_integrator(integrator_.value_or("ssp-rk3"));
+    for (const Scheme& scheme : schemes_from_flags(schemes_)) {
+      context.throw_if_stopped();
+      studies.push_back(study_stability(scheme, integrator));
+    }
+    if (out_) {
+      const Document document{.title = "Linear stability", .sections = {stability_section(studies)}};
+      const OutputFolder folder(*out_, document_files(document));
+      write_document(document, folder);
+      context.remark("Wrote " + (folder.path() / "index.html").string());
+    }
+    Result result{render_stability(studies, format)};
+    const auto has_limits = [](const Stability& study) { return study.limits.has_value(); };
+    if (!out_ && format == Format::text && std::ranges::none_of(studies, has_limits))
+      result.text += "Add --out DIR for the plots, or --format json for their numbers.\n";
+    return result;
+  }
+
+  std::vector<std::string> schemes_;
+  std::optional<std::string> integrator_, format_, out_;
+};
+
+const bool has_stability = register_command<StabilityRequest>(
+    {.name = "stability",
+     .summary = "Find a scheme's growth rates, CFL limits, dispersion and dissipation",
+     .example = "stability --scheme l-hweno --out stability",
+     .position = 55});
+
+}  // namespace
+}  // namespace wenobench

@@ -1,0 +1,178 @@
+#include "harness/inputs/layout/samples.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
+
+#include "cases/equations/conservation_law.hpp"
+#include "harness/inputs/layout/arrangement.hpp"
+#include "harness/inputs/layout/column_choice.hpp"
+#include "harness/inputs/layout/column_kinds.hpp"
+#include "support/input_error.hpp"
+
+namespace wenobench {
+namespace {
+
+/// The most that its printed digits, or single precision, can have changed each value of a column.
+class ValueRounding {
+ public:
+  explicit ValueRounding(const NumberColumn& column)
+      : column_(&column),
+        precision_(column.is_single_precision() ? std::numeric_limits<float>::epsilon() / 2 : 0) {}
+
+  double at(std::size_t row) const {
+    constexpr int all_digits = 15;
+    const double value = column_->values[row];
+    const bool is_rounded = column_->digits > 0 && column_->digits < all_digits;
+    return std::max(is_rounded ? column_->rounding(value) : 0, precision_ * std::abs(value));
+  }
+
+ private:
+  const NumberColumn* column_;
+  double precision_;
+};
+
+void take_values(const Dataset& data, std::size_t position, Samples& samples) {
+  const NumberColumn& column = data.table.columns[position];
+  const ValueRounding rounding(column);
+  samples.values = column.values;
+  for (std::size_t row = 0; row < column.values.size(); ++row)
+    samples.rounding += rounding.at(row) / column.values.size();
+}
+
+/// A state without a primitive form, as in a solid, gives a value that is not finite.
+void derive_values(const Dataset& data, const std::vector<std::size_t>& positions, const Case& problem,
+                   const Quantity& quantity, Samples& samples) {
+  const ConservationLaw law(problem);
+  const auto value_of = [&](const State& state) {
+    return (quantity.is_conserved ? law.conserved(state) : law.primitive(state))[quantity.index];
+  };
+  std::vector<ValueRounding> roundings;
+  roundings.reserve(positions.size());
+  for (const std::size_t position : positions) roundings.emplace_back(data.table.columns[position]);
+  const std::size_t count = data.table.row_count(), stride = 1 + count / 1000;
+  double probes = 0;
+  for (std::size_t row = 0; row < count; ++row) {
+    State state{};
+    for (std::size_t c = 0; c < positions.size(); ++c)
+      state[c] = data.table.columns[positions[c]].values[row];
+    const double value = samples.values.emplace_back(value_of(state));
+    if (row % stride != 0) continue;
+    double change = 0;
+    for (std::size_t c = 0; c < positions.size(); ++c) {
+      State rounded = state;
+      rounded[c] += roundings[c].at(row);
+      change += std::abs(value_of(rounded) - value);
+    }
+    if (std::isfinite(change)) samples.rounding += (change - samples.rounding) / ++probes;
+  }
+}
+
+NumberColumn midpoints(const NumberColumn& lower, const NumberColumn& upper) {
+  NumberColumn centres = exact_column("", lower.values);
+  for (std::size_t row = 0; row < lower.values.size(); ++row)
+    centres.values[row] = std::midpoint(lower.values[row], upper.values[row]);
+  centres.slack = std::max(lower.largest_rounding(), upper.largest_rounding());
+  return centres;
+}
+
+/// Returns the words for the table.
+std::vector<std::string> take_coordinates(const Dataset& data, const ColumnChoice& choice,
+                                          const Case& problem, Samples& samples) {
+  const std::vector<NumberColumn>& columns = data.table.columns;
+  std::vector<std::string> words;
+  for (int axis = 0; axis < problem.dimensions; ++axis) {
+    const auto& [lower, upper, index] = choice.axes[axis];
+    samples.coordinates[axis] = upper ? midpoints(columns[*lower], columns[*upper]) : columns[*lower];
+    words.push_back(upper ? fmt::format("{} between the edges {} and {}", "xy"[axis],
+                                        column_in_words(data, *lower), column_in_words(data, *upper))
+                          : fmt::format("{} from {}", "xy"[axis], column_in_words(data, *lower)));
+  }
+  return words;
+}
+
+/// The same for values without coordinates.
+std::vector<std::string> assume_coordinates(const Dataset& data, const ColumnChoice& choice,
+                                            const Case& problem, const ScoreOptions& options,
+                                            Samples& samples) {
+  std::vector<std::size_t> indices;
+  for (int axis = 0; axis < problem.dimensions; ++axis) {
+    if (choice.axes[axis].index) indices.push_back(*choice.axes[axis].index);
+  }
+  const GridPlaces places = std::ssize(indices) == problem.dimensions
+                                ? places_by_index(data, indices)
+                                : places_in_order(data, problem, options.rows);
+  const Points points = samples.reading.cell_averages ? Points::centres : problem.points;
+  for (int axis = 0; axis < problem.dimensions; ++axis) {
+    samples.coordinates[axis] =
+        uniform_coordinates(data, places, data.table.columns[choice.values[0]], problem, axis, points);
+  }
+  samples.reading.is_grid_assumed = true;
+  samples.reading.is_order_assumed = places.is_assumed;
+  if (!places.remark.empty()) samples.reading.remarks.push_back(places.remark);
+  return {fmt::format("the {} of the case's uniform grid in place of coordinates",
+                      points == Points::nodes ? "nodes" : "cell centres")};
+}
+
+std::optional<StatedTime> time_in_column(const Dataset& data) {
+  const std::vector<std::size_t> found = columns_named(data.table.columns, {"t", "time"});
+  if (found.size() != 1) return std::nullopt;
+  const NumberColumn& column = data.table.columns[found[0]];
+  if (column.name == "T" || !is_constant(column)) return std::nullopt;  // T may be a temperature
+  StatedTime time(column.values[0]);
+  time.rounding = column.rounding(time.value);
+  return time;
+}
+
+Samples samples_of_rows(const Dataset& data, const Case& problem, const ScoreOptions& options) {
+  const ColumnChoice choice = choose_columns(data, problem, options);
+  const Quantity quantity = quantity_named(problem, options.metric.variable);
+  const bool is_computed = choice.values.size() > 1;
+  Samples samples{.origin = data.origin,
+                  .lines = data.table.lines,
+                  .time = data.time ? data.time : time_in_column(data),
+                  .is_whole = data.is_whole,
+                  .reading = {.format = data.format,
+                              .from_conserved = is_computed && !quantity.is_conserved,
+                              .remarks = data.remarks},
+                  .warnings = data.warnings};
+  samples.warnings.insert(samples.warnings.end(), choice.warnings.begin(), choice.warnings.end());
+  Reading& reading = samples.reading;
+  reading.cell_averages = options.cell_averages.value_or(data.cell_averages || choice.axes[0].upper_edge);
+  is_computed ? derive_values(data, choice.values, problem, quantity, samples)
+              : take_values(data, choice.values[0], samples);
+
+  const std::vector<std::string> axes = choice.axes[0].coordinate
+                                            ? take_coordinates(data, choice, problem, samples)
+                                            : assume_coordinates(data, choice, problem, options, samples);
+  std::vector<std::string> sources;
+  sources.reserve(choice.values.size());
+  for (const std::size_t position : choice.values) sources.push_back(column_in_words(data, position));
+  reading.columns = fmt::format("{} and {} from {}{}", fmt::join(axes, " and "), quantity.name,
+                                reading.from_conserved ? "the conserved quantities in "
+                                : is_computed          ? "the variables in "
+                                                       : "",
+                                fmt::join(sources, ", "));
+  return samples;
+}
+
+}  // namespace
+
+std::string Samples::place(std::size_t row) const {
+  return lines.empty() ? origin : fmt::format("{}:{}", origin, lines[row]);
+}
+
+Samples take_samples(const Dataset& data, const Case& problem, const ScoreOptions& options) {
+  if (problem.dimensions == 1 && (options.rows == RowMeaning::x || options.rows == RowMeaning::y)) {
+    throw InputError(fmt::format(
+        "--rows x and y are for a matrix, but {} has one axis; give points or variables", problem.name));
+  }
+  const std::optional<Dataset> turned = rearranged(data, problem, options);
+  return samples_of_rows(turned ? *turned : data, problem, options);
+}
+
+}  // namespace wenobench

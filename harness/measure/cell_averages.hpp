@@ -1,0 +1,15 @@
+#pragma once
+// What a field of cell averages is compared with. Its axes must have their cells.
+
+#include "harness/measure/field.hpp"
+
+namespace wenobench {
+
+/// The field with the mean of the profile over each of its cells.
+Field cell_averages(const Case& problem, const Field& field, const ReferenceProfile& profile);
+
+/// The same from the averages of a finer field. It is exact where the cells nest, and otherwise of eighth
+/// order. Throws InputError if they do not nest and the case has solids.
+Field cell_averages(const Case& problem, const Field& field, const Field& finer);
+
+}  // namespace wenobench

@@ -1,0 +1,116 @@
+#include "harness/measure/trials.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "harness/measure/wiggles.hpp"
+
+namespace wenobench {
+namespace {
+
+/// Sampled more finely than the runs, since an extreme beside a shock lies between their points.
+Interval sampled_extremes(const Case& problem, const ReferenceProfile& reference) {
+  const int nx = problem.dimensions == 1 ? 20000 : 701, ny = problem.dimensions == 1 ? 1 : 101;
+  const auto& [x, y] = problem.domain;
+  Interval extremes{HUGE_VAL, -HUGE_VAL};
+  for (int j = 0; j < ny; ++j) {
+    for (int i = 0; i < nx; ++i) {
+      const double at_x = std::lerp(x.lower, x.upper, (i + 0.5) / nx),
+                   at_y = std::lerp(y.lower, y.upper, (j + 0.5) / ny);
+      if (problem.is_in_solid(at_x, at_y)) continue;
+      const double value = reference(at_x, at_y);
+      extremes = {std::min(extremes.lower, value), std::max(extremes.upper, value)};
+    }
+  }
+  return extremes;
+}
+
+void measure_trials(CaseTrials& results) {
+  const Case& problem = results.problem;
+  Interval range, first_range;
+  if (const auto& reference = results.reference) {
+    results.reference_extremes = range = sampled_extremes(problem, reference->profile(results.quantity()));
+    first_range = results.quantity().index == 0 ? range : sampled_extremes(problem, reference->profile({}));
+  }
+  for (Trial& trial : results.trials) {
+    if (trial.record.breakdown) continue;
+    const Field found = results.field(trial), first = first_field(trial.record.solution);
+    trial.extremes = found.range();
+    if (!results.reference) continue;
+    const Field expected = results.reference->expected(found);
+    trial.errors = measure(found, expected, results.metric.norm);
+    trial.tv_excess = tv_excess(problem, found, expected);
+    if (varies(range, found)) trial.overshoot = overshoot(found, range);
+    trial.blew_up = varies(first_range, first) && overshoot(first, first_range) > 1;
+  }
+}
+
+}  // namespace
+
+void CaseTrials::add(const Scheme& scheme, GridSize grid) {
+  grid = complete_grid(problem, grid);
+  const auto is_same = [&](const Trial& trial) {
+    return trial.scheme.label == scheme.label && trial.grid == grid;
+  };
+  if (std::ranges::none_of(trials, is_same)) trials.push_back({scheme, grid});
+}
+
+const Trial* CaseTrials::find(const std::string& scheme_label, std::optional<int> nx) const {
+  const auto found = std::find_if(trials.rbegin(), trials.rend(), [&](const Trial& trial) {
+    return trial.scheme.label == scheme_label && (!nx || trial.grid.nx == *nx);
+  });
+  return found == trials.rend() ? nullptr : &*found;
+}
+
+std::vector<std::string> CaseTrials::scheme_labels() const {
+  std::vector<std::string> labels;
+  for (const Trial& trial : trials) {
+    if (std::ranges::count(labels, trial.scheme.label) == 0) labels.push_back(trial.scheme.label);
+  }
+  return labels;
+}
+
+std::vector<ConvergenceRow> CaseTrials::convergence(const std::string& scheme_label) const {
+  std::vector<ConvergenceRow> rows;
+  for (const Trial& trial : trials) {
+    if (trial.scheme.label != scheme_label) continue;
+    ConvergenceRow& row = rows.emplace_back(row_of_run(trial.grid, trial.record));
+    if (!row.breakdown) row.breakdown = reference_breakdown;
+    row.errors = trial.errors.value_or(Errors{});
+  }
+  fill_orders(rows);
+  return rows;
+}
+
+void run_trials(std::vector<CaseTrials>& cases, const SolverSettings& settings, const Runner& runner) {
+  std::vector<RunRequest> requests;
+  for (CaseTrials& results : cases) {
+    const Case& problem = results.problem;
+    const double time = results.time = results.trials.empty()
+                                           ? settings.t_end.value_or(problem.t_end)
+                                           : results.request(results.trials[0], settings).t_end();
+    if (has_exact_solution(problem)) results.reference.emplace(problem, time, runner);
+    for (const Trial& trial : results.trials) requests.push_back(results.request(trial, settings));
+    if (const auto request = reference_request(problem, time)) requests.push_back(*request);
+  }
+
+  std::vector<RunRecord> records = runner(requests);
+  std::size_t next = 0;
+  for (CaseTrials& results : cases) {
+    for (Trial& trial : results.trials) trial.record = std::move(records.at(next++));
+    if (results.problem.reference == ReferenceKind::numerical) {
+      RunRecord& record = records.at(next++);
+      results.reference_breakdown = record.breakdown;
+      if (!record.breakdown) results.reference.emplace(results.problem, std::move(record.solution));
+    }
+    measure_trials(results);
+  }
+}
+
+const CaseTrials* find_case(const std::vector<CaseTrials>& cases, const std::string& name) {
+  const auto found =
+      std::ranges::find_if(cases, [&](const CaseTrials& each) { return each.problem.name == name; });
+  return found == cases.end() ? nullptr : &*found;
+}
+
+}  // namespace wenobench

@@ -1,0 +1,54 @@
+#pragma once
+// Runs the record of a formula's code again, on polynomials and on 100-digit floats. All throw Undefined.
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "harness/proofs/traced_formula.hpp"
+
+namespace wenobench {
+
+/// What the operation at `position` computes, for all data at once.
+Polynomial polynomial_at(const TracedFormula& formula, int position);
+
+/// Whether the formula is in one piece and a linear form. It never throws.
+bool is_linear(const TracedFormula& formula);
+
+/// The formula's value when all its indicators are equal. A blend whose weights read the data too gets
+/// those of constant data.
+Polynomial linear_limit(const TracedFormula& formula);
+
+/// The factor of each candidate in the linear limit.
+std::vector<Rational> shares_in_linear_limit(const TracedFormula& formula);
+
+/// Whether the parameters whose names start with "eps" have the scheme's values, or 1e-200.
+enum class Epsilon { own, negligible };
+
+/// The whole nonlinear formula in 100 digits.
+class LongFormula {
+ public:
+  using Data = std::function<LongFloat(Datum)>;
+
+  /// `formula` must outlive this.
+  explicit LongFormula(const TracedFormula& formula, Epsilon epsilon = Epsilon::own);
+
+  /// The same on a grid with another spacing than the nominal one.
+  LongFormula at_spacing(double dx) const;
+
+  LongFloat operator()(const Data& data) const { return value_at(formula_->trace.result, data); }
+  LongFloat value_at(int position, const Data& data) const;
+
+  /// How much the value moves with each candidate: the nonlinear weights, whatever the blend calls them.
+  /// They are difference quotients, which keep about 60 digits after the point on data of size 1.
+  std::vector<LongFloat> shares(const Data& data) const;
+
+ private:
+  std::optional<LongFloat> input_at(int position, const Data& data) const;
+
+  const TracedFormula* formula_;
+  Epsilon epsilon_;
+  std::vector<std::optional<LongFloat>> constants_;  ///< by position
+};
+
+}  // namespace wenobench

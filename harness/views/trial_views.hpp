@@ -1,0 +1,42 @@
+#pragma once
+// The trials of one case as tables, panels and JSON: the parts that `reproduce` and `compare` share.
+
+#include <string>
+#include <vector>
+
+#include "harness/measure/trials.hpp"
+#include "reports/documents/document.hpp"
+
+namespace wenobench {
+
+/// The scheme's label, and whether it ran with the positivity limiter.
+std::string shown_label(const Trial& trial);
+
+/// The share of the faces that the positivity limiter changed; empty if the run had none.
+Cell limited_share_cell(const Trial& trial);
+
+/// Errors, extremes and wiggles, one row per trial; a breakdown's cause is a note.
+Table trials_table(const CaseTrials& results);
+
+/// The errors and their orders, likewise. The case must have a reference.
+Table errors_table(const CaseTrials& results);
+
+/// What stopped each run that broke down.
+std::vector<std::string> breakdown_notes(const CaseTrials& results);
+
+/// L1 and L∞ against N, with a guide of the given slope.
+Figure error_figure(const CaseTrials& results, int slope);
+
+/// Contours of a 2D trial, or a notice that it broke down.
+Panel contour_panel(const CaseTrials& results, const Trial& trial, const std::vector<double>& levels);
+
+/// "density at t = 0.16".
+std::string quantity_and_time(const CaseTrials& results);
+
+/// Every number of the trials that does not depend on timing.
+Json trials_json(const std::vector<CaseTrials>& cases);
+
+/// Each trial's CPU time.
+Json trial_timings_json(const std::vector<CaseTrials>& cases);
+
+}  // namespace wenobench
