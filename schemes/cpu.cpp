@@ -35,20 +35,24 @@ std::vector<BuiltSet> built_sets() {
 InstructionSet choose_instruction_set() {
   const char* variable = std::getenv("WENOBENCH_ISA");
   const std::string_view wanted = variable != nullptr ? variable : "";
-  InstructionSet widest = InstructionSet::baseline;
+  if (wanted.empty()) return usable_instruction_sets().back();
   std::vector<std::string_view> usable;
-  for (const BuiltSet& built : built_sets()) {
-    if (!built.cpu_has_it) continue;
-    if (to_string(built.set) == wanted) return built.set;
-    widest = built.set;
-    usable.push_back(to_string(built.set));
+  for (const InstructionSet set : usable_instruction_sets()) {
+    if (usable.emplace_back(to_string(set)) == wanted) return set;
   }
-  if (wanted.empty()) return widest;
   throw std::invalid_argument(fmt::format("WENOBENCH_ISA={} cannot run here; unset it, or choose one of {}",
                                           wanted, fmt::join(usable, ", ")));
 }
 
 }  // namespace
+
+std::vector<InstructionSet> usable_instruction_sets() {
+  std::vector<InstructionSet> usable;
+  for (const BuiltSet& built : built_sets()) {
+    if (built.cpu_has_it) usable.push_back(built.set);
+  }
+  return usable;
+}
 
 InstructionSet active_instruction_set() {
   static const InstructionSet active = choose_instruction_set();

@@ -2,13 +2,16 @@
 // Which of the compiled instruction sets this CPU runs.
 
 #include <string_view>
+#include <vector>
 
 #include "schemes/interface/instruction_set.hpp"
 
 namespace wenobench {
 
-/// The widest set that the build holds and the CPU has. The environment variable WENOBENCH_ISA may name a
-/// narrower one; any other value throws std::invalid_argument.
+/// Those that the build holds and the CPU has, narrowest first.
+std::vector<InstructionSet> usable_instruction_sets();
+
+/// The widest of them, or the one that WENOBENCH_ISA names; any other name throws std::invalid_argument.
 InstructionSet active_instruction_set();
 
 std::string_view to_string(InstructionSet set);

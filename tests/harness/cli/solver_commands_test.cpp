@@ -7,6 +7,8 @@
 #include "tests/catch.hpp"
 #include "tests/helpers/files.hpp"
 #include "tests/helpers/program.hpp"
+#include "schemes/cpu.hpp"
+#include "tests/helpers/environment.hpp"
 
 using namespace wenobench;
 
@@ -82,20 +84,24 @@ TEST_CASE("bad usage gets one line that names the cause, and exits with 2") {
   CHECK(std::ranges::count(result.output, '\n') == 1);
 }
 
-TEST_CASE("every instruction set gives the same solution, to round-off") {
-  const auto error_with = [](const std::string& set) {
-    const ProcessResult result =
-        run_process({"env", "WENOBENCH_ISA=" + set, program_path, "converge", "--case", "euler-2d",
-                     "--scheme", "l-hweno", "--n", "13x11", "--t-end", "0.2", "--format", "csv"});
-    if (result.status != 0) return 0.0;
+TEST_CASE("every instruction set that this CPU has gives the same solution, to round-off") {
+  const auto converge_with = [](std::string_view set) {
+    const ScopedVariable chosen("WENOBENCH_ISA", std::string(set));
+    return run_wenobench(
+        split("converge --case euler-2d --scheme l-hweno --n 13x11 --t-end 0.2 --format csv", ' '));
+  };
+  const auto error_with = [&](std::string_view set) {
+    const ProcessResult result = converge_with(set);
+    CAPTURE(set, result.output);
+    REQUIRE(result.status == 0);
     // On a slow machine, lines of progress come first.
     return std::stod(split(result.output.substr(result.output.find("\neuler-2d,")), ',')[3]);
   };
   const double widest = error_with("");
   REQUIRE(widest > 0);
-  CHECK_THAT(error_with("baseline"), WithinRel(widest, 1e-9));
-  if (const double avx2 = error_with("avx2"); avx2 > 0) CHECK_THAT(avx2, WithinRel(widest, 1e-9));
-  CHECK(error_with("mmx") == 0);
+  for (const InstructionSet set : usable_instruction_sets())
+    CHECK_THAT(error_with(to_string(set)), WithinRel(widest, 1e-9));
+  CHECK(converge_with("mmx").status == 2);
 }
 
 TEST_CASE("the flags that auto prints repeat its row") {
@@ -106,6 +112,6 @@ TEST_CASE("the flags that auto prints repeat its row") {
   const ProcessResult chosen = converge("--integrator AUTO --cfl 0.6");
   CHECK_THAT(chosen.output, ContainsSubstring(flags + " for weno-z on N = 20"));
   const std::vector<std::string> lines = split(trimmed(chosen.output), '\n');
-  CHECK(lines.at(lines.size() - 2).ends_with(",steps,cpu_seconds,nx,ny,integrator,cfl,dt_power"));
+  CHECK(lines.at(lines.size() - 2).ends_with(",steps,cpu_seconds,nx,ny,integrator,cfl,dt_power,l2,l2_order"));
   CHECK(split(lines.back(), ',').at(3) == split(split(converge(flags).output, '\n').at(1), ',').at(3));
 }

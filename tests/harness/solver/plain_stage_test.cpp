@@ -7,20 +7,25 @@
 #include "harness/loading/load_scheme.hpp"
 #include "tests/catch.hpp"
 #include "tests/harness/solver/problems.hpp"
+#include "harness/mesh/patch.hpp"
+#include "schemes/cpu.hpp"
+#include "support/process.hpp"
+#include "tests/helpers/environment.hpp"
+#include "tests/helpers/this_test_program.hpp"
 
 using namespace wenobench;
 
 namespace {
 
 /// Each point gets a value and slopes that have nothing to do with its neighbours'.
-RunRequest noisy_request(const equations::EquationName& equation, int dimensions, const Scheme& scheme,
+RunRequest noisy_request(const equations::EquationName& equation, GridSize grid, const Scheme& scheme,
                          const SolverSettings& settings) {
   Case problem{.equation = {.kind = equation.kind,
                             .velocity = {0.7, -1.1},
                             .flux = {parse_formula("u^3/3 - u/4"), parse_formula("sin(3*u)")},
                             .name = equation.name},
-               .dimensions = dimensions,
-               .domain = {Interval{0, dimensions == 1 ? 27.0 : 9.0}, Interval{0, 14}},
+               .dimensions = grid.ny > 0 ? 2 : 1,
+               .domain = {Interval{0, 1.0 * grid.nx}, Interval{0, 14.0 / 9 * std::max(grid.ny, 9)}},
                .t_end = 1,
                .initial = {Region()}};
   for (auto& sides : problem.boundaries) sides.fill({{Formula(1), BoundaryKind::periodic}});
@@ -33,7 +38,7 @@ RunRequest noisy_request(const equations::EquationName& equation, int dimensions
         parse_formula(fmt::format("{} + 0.3*{} + 0.1*(mod(x, 1)*{} + mod(y, 2)*{})",
                                   unknown.positive ? 1.5 : 0.1, terms[0], terms[1], terms[2])));
   }
-  return {problem, scheme, dimensions == 1 ? GridSize{27} : GridSize{9, 9}, settings};
+  return {problem, scheme, grid, settings};
 }
 
 /// Each conserved quantity gets a source that reads the place, the time, the spacing and two of the
@@ -51,7 +56,7 @@ RunRequest with_source(RunRequest request) {
 RunRequest near_vacuum(RunRequest request) {
   for (int k = 0; const equations::Unknown& unknown : ConservationLaw(request.problem).unknowns()) {
     if (unknown.positive)
-      request.problem.initial[0].state[k] = parse_formula("mod(x + floor(y), 4) < 2 ? 0.001 : 1 + x/20");
+      request.problem.initial[0].state[k] = parse_formula("mod(x + floor(y), 4) < 2 ? 0.001 : 1 + mod(x, 27)/20");
     if (unknown.axis == 0)
       request.problem.initial[0].state[k] = parse_formula("mod(x, 5) < 2 ? -9 : 7 + y/9");
     ++k;
@@ -111,45 +116,45 @@ double gap_after_a_step(const RunRequest& swept, const RunRequest& plain) {
 
 }  // namespace
 
-TEST_CASE("the vector sweep does what the plain stage does, for every law, scheme and splitting") {
+TEST_CASE("the vector sweep does what the plain stage does, for every law, scheme and splitting", "[plain]") {
   const equations::EquationName equation = GENERATE(from_range(equation_names()));
-  const int dimensions = GENERATE(1, 2);
+  const GridSize grid = GENERATE(GridSize{27}, GridSize{9, 9});
   for (const Scheme& scheme : registered_schemes()) {
     for (const Splitting splitting :
          {Splitting::global, Splitting::per_field, Splitting::local, Splitting::roe}) {
-      CAPTURE(equation.name, dimensions, scheme.label, to_string(splitting));
+      CAPTURE(equation.name, to_string(grid), scheme.label, to_string(splitting));
       const RunRequest request =
-          noisy_request(equation, dimensions, scheme, {.cfl = 0.3, .splitting = splitting});
+          noisy_request(equation, grid, scheme, {.cfl = 0.3, .splitting = splitting});
       CHECK(gap_after_a_step(request, request) < 1e-11);
     }
   }
 }
 
-TEST_CASE("the vector sweep does what the plain stage does by component, with a margin and with a source") {
+TEST_CASE("the vector sweep does what the plain stage does by component, with a margin and with a source", "[plain]") {
   const equations::EquationName equation = GENERATE(from_range(equation_names()));
-  const int dimensions = GENERATE(1, 2);
+  const GridSize grid = GENERATE(GridSize{27}, GridSize{9, 9});
   for (const char* scheme : {"l-hweno", "m-hweno", "weno-z"}) {
-    CAPTURE(equation.name, dimensions, scheme);
+    CAPTURE(equation.name, to_string(grid), scheme);
     for (const Splitting splitting : {Splitting::global, Splitting::local}) {
       const RunRequest request = noisy_request(
-          equation, dimensions, load_scheme(scheme),
+          equation, grid, load_scheme(scheme),
           {.cfl = 0.3, .splitting = splitting, .alpha_margin = 1.1, .fields = Projection::component});
       CHECK(gap_after_a_step(request, request) < 1e-11);
     }
     const RunRequest forced =
-        with_source(noisy_request(equation, dimensions, load_scheme(scheme), {.cfl = 0.3}));
+        with_source(noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.3}));
     CHECK(gap_after_a_step(forced, forced) < 1e-11);
   }
 }
 
-TEST_CASE("the vector sweep limits the fluxes as the plain stage does") {
-  const int dimensions = GENERATE(1, 2);
+TEST_CASE("the vector sweep limits the fluxes as the plain stage does", "[plain]") {
+  const GridSize grid = GENERATE(GridSize{27}, GridSize{9, 9});
   for (const equations::EquationName& equation : equation_names()) {
     for (const char* scheme : {"hweno-no-limiter", "upwind5"}) {
       const RunRequest request =
-          near_vacuum(noisy_request(equation, dimensions, load_scheme(scheme), {.cfl = 0.25}));
+          near_vacuum(noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.25}));
       if (!ConservationLaw(request.problem).has_positive_variables()) continue;
-      CAPTURE(equation.name, dimensions, scheme);
+      CAPTURE(equation.name, to_string(grid), scheme);
       CHECK(gap_after_a_step(request, request) < 1e-9);
       if (request.scheme.is_hermite()) continue;  // Its first step may need no limiting.
       RunRequest unlimited = request;
@@ -159,8 +164,36 @@ TEST_CASE("the vector sweep limits the fluxes as the plain stage does") {
   }
 }
 
+TEST_CASE("the vector sweep does what the plain stage does across segments, bands and the cuts of blocks", "[plain]") {
+  // No segment is longer than a block is wide, and a band has an eighth of a segment's length in rows.
+  const GridSize grid = GENERATE(GridSize{2 * max_block_width + 13}, GridSize{max_block_width + 13, max_block_width / 8 + 3});
+  for (const equations::EquationName& equation : equation_names()) {
+    for (const auto& [scheme, splitting] : {std::pair{"l-hweno", Splitting::global}, {"m-hweno", Splitting::local}, {"weno-z", Splitting::roe}}) {
+      CAPTURE(equation.name, to_string(grid), scheme);
+      const RunRequest request = with_source(noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.3, .splitting = splitting}));
+      CHECK(gap_after_a_step(request, request) < 1e-11);
+    }
+    const RunRequest limited = near_vacuum(noisy_request(equation, grid, load_scheme("upwind5"), {.cfl = 0.25}));
+    if (!ConservationLaw(limited.problem).has_positive_variables()) continue;
+    CAPTURE(equation.name, to_string(grid));
+    CHECK(gap_after_a_step(limited, limited) < 1e-9);
+  }
+}
+
+TEST_CASE("the other instruction sets do what the plain stage does too") {
+  // A process keeps the set that it started with.
+  for (const InstructionSet set : usable_instruction_sets()) {
+    if (set == active_instruction_set()) continue;
+    const ScopedVariable chosen("WENOBENCH_ISA", std::string(to_string(set)));
+    const ProcessResult result = run_process({this_test_program(), "[plain]"});
+    CAPTURE(to_string(set), result.output);
+    CHECK(result.status == 0);
+    CHECK_THAT(result.output, ContainsSubstring("All tests passed"));
+  }
+}
+
 TEST_CASE("the plain stage tells a sweep that does something else") {
-  const RunRequest request = noisy_request(equation_names().back(), 2, load_scheme("l-hweno"), {.cfl = 0.3});
+  const RunRequest request = noisy_request(equation_names().back(), {9, 9}, load_scheme("l-hweno"), {.cfl = 0.3});
   RunRequest other = request;
   SECTION("another splitting") { other.settings.splitting = Splitting::per_field; }
   SECTION("other fields") { other.settings.fields = Projection::component; }
