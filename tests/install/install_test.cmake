@@ -21,9 +21,10 @@ function(build_project source binary)
   run(${CMAKE_COMMAND} --build ${binary})
 endfunction()
 
-# Every header path of the release still works.
+# Every header path of each release still works.
 build_project(${CMAKE_CURRENT_LIST_DIR}/released ${SCRATCH}/released)
-run(${SCRATCH}/released/released)
+run(${SCRATCH}/released/program)
+run(${SCRATCH}/released/second_program)
 file(STRINGS ${CMAKE_CURRENT_LIST_DIR}/released/scheme_headers.txt scheme_headers)
 list(TRANSFORM scheme_headers PREPEND ${prefix}/include/wenobench/)
 run(${COMPILER} -std=c++20 -I ${prefix}/include/wenobench -MM -x c++ ${scheme_headers})

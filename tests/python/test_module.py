@@ -47,6 +47,26 @@ def test_converge_gives_the_rows_of_the_csv() -> None:
     assert rows[1]["l1_order"] > 4.5
 
 
+@pytest.mark.parametrize("norm", ["integral", "l2"])
+def test_every_function_takes_a_variable_and_a_norm(norm: str) -> None:
+    metric = {"variable": "energy", "norm": norm}
+    rows = wenobench.converge("euler-1d", "weno-js", n=[20, 40], **metric)
+    density = wenobench.converge("euler-1d", "weno-js", n=[20, 40], norm=norm)
+    assert rows[1]["l1"] == pytest.approx(density[1]["l1"] / 2)  # E = p / (gamma - 1) + rho u^2 / 2, and u = 1
+    flow = wenobench.run("euler-1d", "weno-js", n=40, **metric)
+    scored = wenobench.score("euler-1d", flow, **metric)
+    for key in ("l1", "l2", "linf"):
+        assert flow.errors[key] == rows[1][key]
+        assert scored[0][key] == pytest.approx(rows[1][key])
+    entry = {"case": "euler-1d", "scheme": "weno-js", "grids": [20, 40], "min_order": 4.5, **metric}
+    entry |= {"min_l2_order": 4.5, "max_l2_error": 1}
+    assert wenobench.check({"entry": [{**entry, "max_error": 1.1 * rows[1]["l1"]}]})
+    assert not wenobench.check({"entry": [{**entry, "max_error": 0.9 * rows[1]["l1"]}]})
+    assert wenobench.run("euler-1d", "weno-js", n=20).errors is None
+    with pytest.raises(ValueError, match="has no variable"):
+        wenobench.converge("euler-1d", "weno-js", variable="depth")
+
+
 def test_tables_fit_pandas() -> None:
     pandas = pytest.importorskip("pandas")
     assert pandas.DataFrame(wenobench.converge("burgers-1d", ["weno-js", "weno-z"], [20, 40])).shape[0] == 4

@@ -282,7 +282,9 @@ std::string StepChoice::flags() const {
 std::string StepChoice::reason() const {
   switch (basis) {
     case Basis::bounded:
-      return "By pilot runs, auto kept the time error under 1% of the spatial error, round-off aside.";
+      return "By pilot runs, auto kept the time error under 1% of the spatial error, round-off aside, in the "
+             "first "
+             "variable that has an error.";
     case Basis::shocks:
       return "As the solution is not smooth, auto kept to SSP-RK3, with no bound on the time error.";
     default:

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "schemes/cpu.hpp"
 #include "support/names.hpp"
 #include "support/temporary_folder.hpp"
 #include "tests/catch.hpp"
+#include "tests/helpers/environment.hpp"
 #include "tests/helpers/files.hpp"
 #include "tests/helpers/program.hpp"
-#include "schemes/cpu.hpp"
-#include "tests/helpers/environment.hpp"
 
 using namespace wenobench;
 

@@ -5,11 +5,11 @@
 #include <fmt/ranges.h>
 
 #include "harness/loading/load_scheme.hpp"
-#include "tests/catch.hpp"
-#include "tests/harness/solver/problems.hpp"
 #include "harness/mesh/patch.hpp"
 #include "schemes/cpu.hpp"
 #include "support/process.hpp"
+#include "tests/catch.hpp"
+#include "tests/harness/solver/problems.hpp"
 #include "tests/helpers/environment.hpp"
 #include "tests/helpers/this_test_program.hpp"
 
@@ -56,7 +56,8 @@ RunRequest with_source(RunRequest request) {
 RunRequest near_vacuum(RunRequest request) {
   for (int k = 0; const equations::Unknown& unknown : ConservationLaw(request.problem).unknowns()) {
     if (unknown.positive)
-      request.problem.initial[0].state[k] = parse_formula("mod(x + floor(y), 4) < 2 ? 0.001 : 1 + mod(x, 27)/20");
+      request.problem.initial[0].state[k] =
+          parse_formula("mod(x + floor(y), 4) < 2 ? 0.001 : 1 + mod(x, 27)/20");
     if (unknown.axis == 0)
       request.problem.initial[0].state[k] = parse_formula("mod(x, 5) < 2 ? -9 : 7 + y/9");
     ++k;
@@ -123,14 +124,14 @@ TEST_CASE("the vector sweep does what the plain stage does, for every law, schem
     for (const Splitting splitting :
          {Splitting::global, Splitting::per_field, Splitting::local, Splitting::roe}) {
       CAPTURE(equation.name, to_string(grid), scheme.label, to_string(splitting));
-      const RunRequest request =
-          noisy_request(equation, grid, scheme, {.cfl = 0.3, .splitting = splitting});
+      const RunRequest request = noisy_request(equation, grid, scheme, {.cfl = 0.3, .splitting = splitting});
       CHECK(gap_after_a_step(request, request) < 1e-11);
     }
   }
 }
 
-TEST_CASE("the vector sweep does what the plain stage does by component, with a margin and with a source", "[plain]") {
+TEST_CASE("the vector sweep does what the plain stage does by component, with a margin and with a source",
+          "[plain]") {
   const equations::EquationName equation = GENERATE(from_range(equation_names()));
   const GridSize grid = GENERATE(GridSize{27}, GridSize{9, 9});
   for (const char* scheme : {"l-hweno", "m-hweno", "weno-z"}) {
@@ -141,8 +142,7 @@ TEST_CASE("the vector sweep does what the plain stage does by component, with a 
           {.cfl = 0.3, .splitting = splitting, .alpha_margin = 1.1, .fields = Projection::component});
       CHECK(gap_after_a_step(request, request) < 1e-11);
     }
-    const RunRequest forced =
-        with_source(noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.3}));
+    const RunRequest forced = with_source(noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.3}));
     CHECK(gap_after_a_step(forced, forced) < 1e-11);
   }
 }
@@ -164,16 +164,22 @@ TEST_CASE("the vector sweep limits the fluxes as the plain stage does", "[plain]
   }
 }
 
-TEST_CASE("the vector sweep does what the plain stage does across segments, bands and the cuts of blocks", "[plain]") {
+TEST_CASE("the vector sweep does what the plain stage does across segments, bands and the cuts of blocks",
+          "[plain]") {
   // No segment is longer than a block is wide, and a band has an eighth of a segment's length in rows.
-  const GridSize grid = GENERATE(GridSize{2 * max_block_width + 13}, GridSize{max_block_width + 13, max_block_width / 8 + 3});
+  const GridSize grid =
+      GENERATE(GridSize{2 * max_block_width + 13}, GridSize{max_block_width + 13, max_block_width / 8 + 3});
   for (const equations::EquationName& equation : equation_names()) {
-    for (const auto& [scheme, splitting] : {std::pair{"l-hweno", Splitting::global}, {"m-hweno", Splitting::local}, {"weno-z", Splitting::roe}}) {
+    for (const auto& [scheme, splitting] : {std::pair{"l-hweno", Splitting::global},
+                                            {"m-hweno", Splitting::local},
+                                            {"weno-z", Splitting::roe}}) {
       CAPTURE(equation.name, to_string(grid), scheme);
-      const RunRequest request = with_source(noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.3, .splitting = splitting}));
+      const RunRequest request = with_source(
+          noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.3, .splitting = splitting}));
       CHECK(gap_after_a_step(request, request) < 1e-11);
     }
-    const RunRequest limited = near_vacuum(noisy_request(equation, grid, load_scheme("upwind5"), {.cfl = 0.25}));
+    const RunRequest limited =
+        near_vacuum(noisy_request(equation, grid, load_scheme("upwind5"), {.cfl = 0.25}));
     if (!ConservationLaw(limited.problem).has_positive_variables()) continue;
     CAPTURE(equation.name, to_string(grid));
     CHECK(gap_after_a_step(limited, limited) < 1e-9);
@@ -193,7 +199,8 @@ TEST_CASE("the other instruction sets do what the plain stage does too") {
 }
 
 TEST_CASE("the plain stage tells a sweep that does something else") {
-  const RunRequest request = noisy_request(equation_names().back(), {9, 9}, load_scheme("l-hweno"), {.cfl = 0.3});
+  const RunRequest request =
+      noisy_request(equation_names().back(), {9, 9}, load_scheme("l-hweno"), {.cfl = 0.3});
   RunRequest other = request;
   SECTION("another splitting") { other.settings.splitting = Splitting::per_field; }
   SECTION("other fields") { other.settings.fields = Projection::component; }

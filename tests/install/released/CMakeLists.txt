@@ -3,5 +3,7 @@ project(released LANGUAGES CXX)
 
 find_package(wenobench 0.1 REQUIRED)
 
-add_executable(released program.cpp)
-target_link_libraries(released PRIVATE wenobench::wenobench)
+foreach(name program second_program)
+  add_executable(${name} ${name}.cpp)
+  target_link_libraries(${name} PRIVATE wenobench::wenobench)
+endforeach()

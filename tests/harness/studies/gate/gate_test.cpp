@@ -11,6 +11,7 @@
 #include "support/atomic_file.hpp"
 #include "support/temporary_folder.hpp"
 #include "tests/catch.hpp"
+#include "tests/helpers/shear_wave.hpp"
 
 using namespace wenobench;
 
@@ -71,6 +72,34 @@ TEST_CASE("a wrong linear weight is a true loss") {
   check_fault(density_wave, faulty, Cause::true_loss, "not confined to the sides");
   check_fault(fifth_order("burgers-1d", {{80}, {160}}, 1), faulty, Cause::true_loss,
               "Finer grids do not help");
+}
+
+TEST_CASE("a gate bounds the variable that it names") {
+  const TemporaryFolder folder;
+  GateEntry entry = fifth_order(case_file(folder, shear_wave), {{20, 6}, {40, 6}}, 1e-4);
+  check_finding(entry, solve_each, Cause::round_off);
+  entry.scoring.metric.variable = GENERATE("v", "momentum_y");
+  const Runner faulty = spoiling([](Solution& solution) {
+    for (double& v : solution.values[2]) v *= 1 + 1 / std::pow(solution.x.size(), 2);
+  });
+  check_fault(entry, faulty, Cause::true_loss, "");
+
+  entry.scoring.metric.variable = "u";
+  check_finding(entry, solve_each, Cause::round_off);
+}
+
+TEST_CASE("a gate in L2 sees a spike that L1 lets pass") {
+  GateEntry entry = fifth_order("euler-1d", {{40}, {80}}, 1);
+  entry.bounds.min_order = 3;
+  const Runner spiking = spoiling([](Solution& solution) {
+    if (solution.x.size() > 80) solution.values[0][40] += 2e-5;
+  });
+  check_finding(entry, spiking, Cause::none);
+  entry.scoring.metric.norm = ErrorNorm::l2;
+  check_finding(entry, solve_each, Cause::not_judged, "max_l2_error");
+  entry.bounds.min_l2_order = GENERATE(1, 4.5);
+  entry.bounds.max_l2_error = entry.bounds.min_l2_order == 1 ? 1e-6 : 1;
+  check_fault(entry, spiking, Cause::true_loss, "L2");
 }
 
 TEST_CASE("a second-order boundary is a true loss, at that boundary") {
