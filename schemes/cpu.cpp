@@ -6,7 +6,6 @@
 #include <array>
 #include <cstdlib>
 #include <stdexcept>
-#include <vector>
 
 namespace wenobench {
 namespace {

@@ -3,10 +3,15 @@
 #include <chrono>
 #include <filesystem>
 #include <string_view>
+#include <vector>
 
 namespace wenobench {
 
-/// Removes the folder's files named PREFIX...SUFFIX that nobody has written to for `age`. Never fails.
+/// The folder's files named PREFIX...SUFFIX. Never fails.
+std::vector<std::filesystem::path> files_named(const std::filesystem::path& folder, std::string_view prefix,
+                                               std::string_view suffix);
+
+/// Removes those that nobody has written to for `age`. Never fails.
 void remove_old_files(const std::filesystem::path& folder, std::string_view prefix, std::string_view suffix,
                       std::chrono::hours age);
 

@@ -23,4 +23,7 @@ std::string with_plain_signs(std::string_view text);
 /// The start of the text in quotes, on one line and fit for a message.
 std::string excerpt(std::string_view text);
 
+/// The bytes of a file or a pipe. Throws InputError if it cannot be read or is longer than the limit.
+std::string read_file_bytes(const std::filesystem::path& path, std::size_t most_bytes);
+
 }  // namespace wenobench

@@ -2,7 +2,6 @@
 // Strict reading of users' TOML files. Keys match in any letter case, an integer is a number, and every
 // complaint is an InputError that names the file, the line and the key.
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>

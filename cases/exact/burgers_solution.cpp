@@ -1,4 +1,3 @@
-#include <cmath>
 
 #include "cases/equations/conservation_law.hpp"
 #include "cases/exact/kinds.hpp"

@@ -7,8 +7,6 @@
 #include "cases/exact/kinds.hpp"
 #include "cases/probes.hpp"
 #include "reference/exact/bisect.hpp"
-#include "reference/exact/euler_riemann.hpp"
-#include "reference/exact/scalar_riemann.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {

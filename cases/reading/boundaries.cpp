@@ -1,8 +1,5 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cmath>
-
 #include "cases/equations/conservation_law.hpp"
 #include "cases/reading/parts.hpp"
 

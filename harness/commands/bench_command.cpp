@@ -92,10 +92,8 @@ class BenchRequest final : public Request {
 };
 
 const bool has_bench = register_command<BenchRequest>(
-    {.name = "bench",
-     .summary = "Time the kernels and stages (takes --benchmark_* flags), or the error against CPU time",
-     .example = "bench --case euler-1d --scheme l-hweno --scheme weno-js",
-     .position = 70});
+    {"bench", "Time the kernels and stages (takes --benchmark_* flags), or the error against CPU time",
+     "bench --case euler-1d --scheme l-hweno --scheme weno-js", 70});
 
 }  // namespace
 }  // namespace wenobench

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <fstream>
 
-#include "harness/commands/score_flags.hpp"
 #include "harness/commands/shared_flags.hpp"
 #include "harness/inputs/file_patterns.hpp"
 #include "harness/studies/gate/gate_report.hpp"

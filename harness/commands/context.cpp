@@ -13,8 +13,8 @@
 #include "harness/runs/interruption.hpp"
 #include "harness/runs/progress.hpp"
 #include "support/atomic_file.hpp"
-#include "support/cache_folder.hpp"
 #include "support/input_error.hpp"
+#include "support/machine.hpp"
 #include "support/numbers.hpp"
 #include "support/old_files.hpp"
 

@@ -44,10 +44,8 @@ class DeriveRequest final : public Request {
 };
 
 const bool has_derive = register_command<DeriveRequest>(
-    {.name = "derive",
-     .summary = "Print the candidates, linear weights and indicators of stencils, as C++ or LaTeX",
-     .example = "derive --stencil -2..0 --stencil -1..1 --stencil 0..2",
-     .position = 115});
+    {"derive", "Print the candidates, linear weights and indicators of stencils, as C++ or LaTeX",
+     "derive --stencil -2..0 --stencil -1..1 --stencil 0..2", 115});
 
 }  // namespace
 }  // namespace wenobench

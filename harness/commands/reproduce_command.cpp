@@ -1,5 +1,3 @@
-// `reproduce` and `new-paper`.
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -9,7 +7,6 @@
 #include "harness/commands/shared_flags.hpp"
 #include "harness/studies/paper/inference_report.hpp"
 #include "harness/studies/paper/zhang_zhao/supplement.hpp"
-#include "support/escape.hpp"
 #include "support/names.hpp"
 
 namespace wenobench {
@@ -94,27 +91,9 @@ class ReproduceRequest final : public Request {
   SolverFlags solver_;
 };
 
-class NewPaperRequest final : public Request {
-  void declare_arguments(Flags& flags) override {
-    flags.optional("name", "NAME", "The file is NAME.toml, by default paper.toml; it is never overwritten",
-                   name_);
-  }
-
-  Result execute(Context& /*context*/) override {
-    const std::string file = write_starter_file(name_.value_or("paper"), starter_paper());
-    return {fmt::format("Wrote {}. Edit its tables, and judge them with: wenobench reproduce --paper {}\n",
-                        file, quote_shell(file))};
-  }
-
-  std::optional<std::string> name_;
-};
-
-const bool has_reproduce =
-    register_command<ReproduceRequest>(
-        {"reproduce", "Run a paper's examples, and write a report that holds our results against it",
-         "reproduce --paper my-paper.toml --out report", 40}) &&
-    register_command<NewPaperRequest>(
-        {"new-paper", "Write a commented paper file to start from", "new-paper my-paper", 112});
+const bool has_reproduce = register_command<ReproduceRequest>(
+    {"reproduce", "Run a paper's examples, and write a report that holds our results against it",
+     "reproduce --paper my-paper.toml --out report", 40});
 
 }  // namespace
 }  // namespace wenobench

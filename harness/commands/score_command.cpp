@@ -1,5 +1,4 @@
 
-#include "harness/commands/score_flags.hpp"
 #include "harness/commands/shared_flags.hpp"
 #include "harness/studies/score/score_views.hpp"
 #include "support/numbers.hpp"

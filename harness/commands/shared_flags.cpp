@@ -3,12 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "harness/loading/load_scheme.hpp"
 #include "harness/solver/setting_table.hpp"
 #include "schemes/registry.hpp"
-#include "support/atomic_file.hpp"
 #include "support/input_error.hpp"
 #include "support/names.hpp"
 
@@ -47,15 +45,6 @@ void MetricFlags::declare(Flags& flags) {
                  norm_);
 }
 
-std::string write_starter_file(const std::string& name, std::string_view text) {
-  std::filesystem::path path = name;
-  if (!path.has_filename())
-    throw InputError(fmt::format("'{}' names no file; give a name, such as mine", name));
-  if (lower_case(path.extension().string()) != ".toml") path += ".toml";
-  write_new_file(path, text);
-  return path.string();
-}
-
 std::vector<Scheme> schemes_from_flags(const std::vector<std::string>& specifications) {
   if (specifications.empty()) return registered_schemes();
   std::vector<Scheme> schemes;
@@ -83,6 +72,39 @@ std::vector<GridSize> grids_from_flag(const Case& problem, const std::optional<s
     grids.push_back(grid);
   }
   return grids;
+}
+
+namespace {
+
+/// Of two flags that are each other's opposite.
+std::optional<bool> either(bool yes, bool no, const char* flags) {
+  if (yes && no) throw InputError(fmt::format("{} contradict each other; give one", flags));
+  return yes || no ? std::optional(yes) : std::nullopt;
+}
+
+}  // namespace
+
+void ScoreFlags::declare(Flags& flags) {
+  flags.optional("--columns", "LIST",
+                 "The columns of x, (y) and the variable, by name or by position from 1: xc,dens or 2,5",
+                 columns_);
+  flags.toggle("--cell-averages", "The values are averages over the cells, whatever the format implies",
+               cell_averages_);
+  flags.toggle("--point-values", "The values are point values, whatever the format implies", point_values_);
+  flags.toggle("--conserved",
+               "The columns hold the conserved quantities, from which the variable is computed", conserved_);
+  flags.toggle("--primitive", "The columns hold the case's variables, in their order", primitive_);
+  flags.optional("--rows", "WHAT",
+                 "What the rows of a bare table stand for: points, variables, or in a matrix x or y", rows_);
+}
+
+ScoreOptions ScoreFlags::options(const ErrorMetric& metric) const {
+  return {.metric = metric,
+          .columns = columns_ ? split(*columns_, ',') : std::vector<std::string>(),
+          .cell_averages = either(cell_averages_, point_values_, "--cell-averages and --point-values"),
+
+          .conserved = either(conserved_, primitive_, "--conserved and --primitive"),
+          .rows = rows_ ? std::optional(parse_rows(*rows_)) : std::nullopt};
 }
 
 }  // namespace wenobench

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "harness/commands/command.hpp"
+#include "harness/inputs/layout/score_options.hpp"
 #include "harness/measure/metric.hpp"
 #include "reports/table.hpp"
 
@@ -43,9 +44,6 @@ class MetricFlags {
   std::optional<std::string> variable_, norm_;
 };
 
-/// Writes a new file NAME.toml, and returns its path. The name may have the ending already.
-std::string write_starter_file(const std::string& name, std::string_view text);
-
 /// Loads each scheme; all the built-in ones if none is given.
 std::vector<Scheme> schemes_from_flags(const std::vector<std::string>& specifications);
 
@@ -54,5 +52,19 @@ GridSize grid_from_flag(const Case& problem, std::string_view size);
 
 /// "10,20,40" or "20x10,40x20"; the case's own grids if the flag is absent.
 std::vector<GridSize> grids_from_flag(const Case& problem, const std::optional<std::string>& list);
+
+/// The flags that say how to read another solver's files.
+class ScoreFlags {
+ public:
+  void declare(Flags& flags);
+  bool any_given() const {
+    return columns_ || rows_ || cell_averages_ || point_values_ || conserved_ || primitive_;
+  }
+  ScoreOptions options(const ErrorMetric& metric) const;
+
+ private:
+  std::optional<std::string> columns_, rows_;
+  bool cell_averages_ = false, point_values_ = false, conserved_ = false, primitive_ = false;
+};
 
 }  // namespace wenobench

@@ -48,10 +48,8 @@ class StabilityRequest final : public Request {
 };
 
 const bool has_stability = register_command<StabilityRequest>(
-    {.name = "stability",
-     .summary = "Find a scheme's growth rates, CFL limits, dispersion and dissipation",
-     .example = "stability --scheme l-hweno --out stability",
-     .position = 55});
+    {"stability", "Find a scheme's growth rates, CFL limits, dispersion and dissipation",
+     "stability --scheme l-hweno --out stability", 55});
 
 }  // namespace
 }  // namespace wenobench

@@ -32,10 +32,8 @@ class VerifyRequest final : public Request {
 };
 
 const bool has_verify = register_command<VerifyRequest>(
-    {.name = "verify",
-     .summary = "Prove a scheme's coefficients exactly, and check its orders, rates and shocks",
-     .example = "verify --scheme l-hweno",
-     .position = 50});
+    {"verify", "Prove a scheme's coefficients exactly, and check its orders, rates and shocks",
+     "verify --scheme l-hweno", 50});
 
 }  // namespace
 }  // namespace wenobench

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <system_error>
 
-#include "harness/loading/compiler_message.hpp"
 #include "harness/loading/source_text.hpp"
 #include "schemes/cpu.hpp"
 #include "support/atomic_file.hpp"
@@ -64,6 +63,7 @@ constexpr std::string_view trial_source = R"(#if __cplusplus < 202002L
 #endif
 #include <concepts>
 #include <cstdint>
+
 struct Ratio { std::int64_t top, bottom; };
 consteval Ratio operator/(Ratio ratio, int divisor) { return {ratio.top, ratio.bottom * divisor}; }
 auto scaled(std::integral auto number) { return (Ratio{1, 2} / 3).bottom * number; }

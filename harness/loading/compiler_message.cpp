@@ -1,9 +1,9 @@
-#include "harness/loading/compiler_message.hpp"
-
 #include <algorithm>
 #include <sstream>
 #include <string_view>
 #include <vector>
+
+#include "harness/loading/compiler.hpp"
 
 namespace wenobench {
 namespace {

@@ -1,11 +1,10 @@
-#include "harness/loading/new_scheme.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>
 
 #include "harness/loading/embedded_sources.hpp"
+#include "harness/loading/scheme_file.hpp"
 #include "support/atomic_file.hpp"
 #include "support/input_error.hpp"
 

@@ -1,10 +1,10 @@
-#include "harness/loading/parameter_probe.hpp"
-
 #include <fmt/format.h>
 
 #include <array>
 #include <cmath>
 #include <vector>
+
+#include "harness/loading/scheme_parameters.hpp"
 
 namespace wenobench {
 namespace {

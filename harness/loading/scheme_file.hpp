@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <string>
 
 #include "harness/loading/scheme_cache.hpp"
 #include "schemes/configured_scheme.hpp"
@@ -17,5 +18,9 @@ std::string kernel_addresses(const Scheme& scheme);
 
 /// The file that a scheme's kernels were last loaded from, as it was then.
 std::optional<CompiledScheme> loaded_file_of(const Scheme& scheme);
+
+/// Writes a working fifth-order scheme to NAME.cpp, and returns that path. `name` may have a folder and the
+/// ending. Never overwrites. Throws InputError or OutputError.
+std::filesystem::path write_new_scheme(const std::string& name, bool hermite);
 
 }  // namespace wenobench

@@ -8,7 +8,6 @@
 #include <set>
 
 #include "cases/formula/formula.hpp"
-#include "harness/loading/parameter_probe.hpp"
 #include "schemes/parameter_range.hpp"
 #include "support/input_error.hpp"
 #include "support/names.hpp"

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "schemes/configured_scheme.hpp"
@@ -9,5 +11,10 @@ namespace wenobench {
 /// Applies "gamma0=0.99,epsilon=1e-8" to the scheme, and adds it to the label and the specification.
 /// Throws InputError.
 void set_parameters(Scheme& scheme, std::string_view assignments);
+
+/// Runs the scheme's kernels on constant, smooth and rough data of size 1. If they give nonsense where the
+/// default parameters do not, this says what they give and on which data: "no finite value on smooth data".
+/// So a scheme need not know where its formulas overflow, or divide 0 by 0.
+std::optional<std::string> nonsense_from_parameters(const Scheme& scheme);
 
 }  // namespace wenobench

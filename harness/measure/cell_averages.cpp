@@ -1,4 +1,4 @@
-#include "harness/measure/cell_averages.hpp"
+// What a field of cell averages is compared with. Its axes must have their cells.
 
 #include <fmt/format.h>
 
@@ -6,6 +6,7 @@
 #include <cmath>
 #include <map>
 
+#include "harness/measure/interpolation.hpp"
 #include "reference/exact/quadrature.hpp"
 #include "support/input_error.hpp"
 

@@ -4,7 +4,6 @@
 
 #include "cases/equations/conservation_law.hpp"
 #include "harness/loading/load_scheme.hpp"
-#include "harness/measure/cell_averages.hpp"
 #include "harness/measure/interpolation.hpp"
 
 namespace wenobench {

@@ -1,7 +1,5 @@
 #include "harness/proofs/replay.hpp"
 
-#include <algorithm>
-
 namespace wenobench {
 namespace {
 

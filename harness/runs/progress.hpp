@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "support/clocks.hpp"
+#include "support/machine.hpp"
 
 namespace wenobench {
 

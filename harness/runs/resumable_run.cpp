@@ -7,8 +7,8 @@
 #include "harness/runs/checkpoint_key.hpp"
 #include "harness/runs/run_files.hpp"
 #include "harness/runs/run_key.hpp"
-#include "support/clocks.hpp"
 #include "support/input_error.hpp"
+#include "support/machine.hpp"
 #include "support/sealed_file.hpp"
 
 namespace wenobench {

@@ -10,6 +10,7 @@
 #include "harness/solver/setting_table.hpp"
 #include "schemes/cpu.hpp"
 #include "support/checksum.hpp"
+#include "support/old_files.hpp"
 
 namespace wenobench {
 namespace {
@@ -32,17 +33,6 @@ std::string safe_in_file_name(const std::string& name) {
 std::string readable_start(const RunRequest& request) {
   return fmt::format("{}_{}_{}_", safe_in_file_name(request.problem.name),
                      safe_in_file_name(request.scheme.name()), grid_text(request));
-}
-
-std::vector<fs::path> files_named(const fs::path& folder, std::string_view start, std::string_view end) {
-  std::vector<fs::path> files;
-  std::error_code error;
-  for (fs::directory_iterator entry(folder, error); entry != fs::directory_iterator();
-       entry.increment(error)) {
-    const std::string name = entry->path().filename();
-    if (name.starts_with(start) && name.ends_with(end)) files.push_back(entry->path());
-  }
-  return files;
 }
 
 }  // namespace

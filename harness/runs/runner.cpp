@@ -1,6 +1,5 @@
 #include "harness/runs/runner.hpp"
 
-#include <cmath>
 #include <exception>
 #include <map>
 #include <memory>
@@ -9,7 +8,6 @@
 #include "harness/runs/batch.hpp"
 #include "harness/runs/resumable_run.hpp"
 #include "harness/runs/run_key.hpp"
-#include "harness/runs/step_choices.hpp"
 #include "support/atomic_file.hpp"
 #include "support/old_files.hpp"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "harness/solver/time/work_estimate.hpp"
+#include "harness/solver/time/solver.hpp"
 
 namespace wenobench {
 namespace {

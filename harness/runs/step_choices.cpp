@@ -1,14 +1,15 @@
-#include "harness/runs/step_choices.hpp"
+// Integrator::automatic in a batch of runs.
 
 #include <algorithm>
 #include <atomic>
 #include <exception>
 
+#include "harness/runs/batch.hpp"
 #include "harness/runs/interruption.hpp"
 #include "harness/runs/progress.hpp"
 #include "harness/runs/run_key.hpp"
 #include "harness/solver/state/thread_team.hpp"
-#include "harness/solver/time/work_estimate.hpp"
+#include "harness/solver/time/solver.hpp"
 
 namespace wenobench {
 namespace {

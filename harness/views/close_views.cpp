@@ -1,4 +1,4 @@
-#include "harness/views/close_views.hpp"
+// Profiles, with a close view of the feature for which a case is known.
 
 #include <fmt/format.h>
 

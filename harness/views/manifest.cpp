@@ -9,8 +9,8 @@
 #include "harness/solver/state/thread_team.hpp"
 #include "harness/views/build_info.hpp"
 #include "schemes/cpu.hpp"
-#include "support/cpu_name.hpp"
 #include "support/escape.hpp"
+#include "support/machine.hpp"
 
 namespace wenobench {
 namespace {

@@ -1,7 +1,5 @@
 #include "harness/views/profiles.hpp"
 
-#include <fmt/format.h>
-
 #include <cmath>
 
 namespace wenobench {

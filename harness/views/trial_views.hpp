@@ -6,6 +6,7 @@
 
 #include "harness/measure/trials.hpp"
 #include "reports/documents/document.hpp"
+#include "reports/figures/figure.hpp"
 
 namespace wenobench {
 
@@ -38,5 +39,12 @@ Json trials_json(const std::vector<CaseTrials>& cases);
 
 /// Each trial's CPU time.
 Json trial_timings_json(const std::vector<CaseTrials>& cases);
+
+/// Marks the view on `whole`, and returns its own panel.
+Panel enlarged(Panel& whole, const CloseView& view);
+
+/// The last trial of each of these schemes over the reference; in 2D, along the diagonal. The close view, if
+/// there is one, is the second panel.
+Figure profile_figure(const CaseTrials& results, const std::vector<std::string>& scheme_labels);
 
 }  // namespace wenobench

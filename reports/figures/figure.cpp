@@ -70,10 +70,4 @@ std::vector<double> evenly_spaced(Range range, int count) {
   return values;
 }
 
-std::vector<Point> zip_points(const std::vector<double>& x, const std::vector<double>& y) {
-  std::vector<Point> points(x.size());
-  for (std::size_t i = 0; i < x.size(); ++i) points[i] = {x[i], y.at(i)};
-  return points;
-}
-
 }  // namespace wenobench

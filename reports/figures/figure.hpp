@@ -98,7 +98,4 @@ std::vector<Figure> readable_parts(const Figure& figure);
 /// `count` equally spaced numbers from one end of the range to the other.
 std::vector<double> evenly_spaced(Range range, int count);
 
-/// Pairs two lists of equal length.
-std::vector<Point> zip_points(const std::vector<double>& x, const std::vector<double>& y);
-
 }  // namespace wenobench

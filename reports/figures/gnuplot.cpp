@@ -11,7 +11,6 @@
 #include <cstdio>
 #include <system_error>
 
-#include "support/atomic_file.hpp"
 #include "support/escape.hpp"
 #include "support/process.hpp"
 

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "harness/inputs/formats/dataset.hpp"
 #include "harness/inputs/formats/word_reader.hpp"
 #include "support/names.hpp"

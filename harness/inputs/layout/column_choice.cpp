@@ -7,7 +7,6 @@
 #include <set>
 
 #include "harness/inputs/layout/column_kinds.hpp"
-#include "harness/inputs/layout/unnamed_columns.hpp"
 #include "support/input_error.hpp"
 #include "support/names.hpp"
 #include "support/numbers.hpp"

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "cases/case.hpp"
 #include "harness/inputs/formats/dataset.hpp"
 #include "harness/inputs/layout/column_names.hpp"
 #include "harness/inputs/layout/column_pool.hpp"
@@ -16,5 +17,9 @@ ColumnChoice choose_columns(const Dataset& data, const Case& problem, const Scor
 
 /// "'dens'", or "column 3" for one without a name.
 std::string column_in_words(const Dataset& data, std::size_t position);
+
+/// Columns without names are any indices, the coordinates, any dummy coordinates, and then the values. This
+/// finds the axes by their numbers, and leaves only the values free. Throws InputError.
+void find_unnamed_axes(ColumnPool& pool, const Case& problem, const ScoreOptions& options);
 
 }  // namespace wenobench

@@ -1,7 +1,5 @@
 #include "harness/inputs/layout/column_names.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <memory>
 #include <set>

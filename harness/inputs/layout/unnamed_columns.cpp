@@ -1,9 +1,8 @@
-#include "harness/inputs/layout/unnamed_columns.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "harness/inputs/layout/column_choice.hpp"
 #include "harness/inputs/layout/column_kinds.hpp"
 
 namespace wenobench {

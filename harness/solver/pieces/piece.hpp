@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cmath>
-#include <memory>
 #include <span>
 
 #include "harness/solver/simulation.hpp"

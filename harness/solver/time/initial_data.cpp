@@ -1,10 +1,9 @@
-#include "harness/solver/time/initial_data.hpp"
-
 #include <fmt/format.h>
 
 #include <cmath>
 
 #include "harness/solver/boundary/wall_nodes.hpp"
+#include "harness/solver/time/solver.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {

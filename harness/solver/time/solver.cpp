@@ -13,7 +13,6 @@
 #include "harness/solver/stage/sweep_plan.hpp"
 #include "harness/solver/state/state_transfer.hpp"
 #include "harness/solver/state/thread_team.hpp"
-#include "harness/solver/time/initial_data.hpp"
 #include "harness/solver/time/stepper.hpp"
 #include "support/input_error.hpp"
 

@@ -10,7 +10,7 @@
 #include "harness/solver/integrator.hpp"
 #include "harness/solver/state/thread_team.hpp"
 #include "harness/solver/time/pilot.hpp"
-#include "harness/solver/time/work_estimate.hpp"
+#include "harness/solver/time/solver.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {
@@ -282,9 +282,7 @@ std::string StepChoice::flags() const {
 std::string StepChoice::reason() const {
   switch (basis) {
     case Basis::bounded:
-      return "By pilot runs, auto kept the time error under 1% of the spatial error, round-off aside, in the "
-             "first "
-             "variable that has an error.";
+      return "By pilot runs, auto kept the time error under 1% of the spatial error, round-off aside.";
     case Basis::shocks:
       return "As the solution is not smooth, auto kept to SSP-RK3, with no bound on the time error.";
     default:

@@ -1,10 +1,9 @@
-#include "harness/solver/time/work_estimate.hpp"
-
 #include <algorithm>
 #include <array>
 #include <cmath>
 
 #include "cases/equations/conservation_law.hpp"
+#include "harness/solver/time/solver.hpp"
 
 namespace wenobench {
 

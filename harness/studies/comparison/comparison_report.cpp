@@ -1,5 +1,3 @@
-#include "harness/studies/comparison/comparison_views.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,7 +6,6 @@
 #include "harness/studies/comparison/comparison_views.hpp"
 #include "harness/studies/comparison/limiter_repeats.hpp"
 #include "harness/studies/cost/cost_views.hpp"
-#include "harness/views/close_views.hpp"
 #include "harness/views/manifest.hpp"
 #include "harness/views/trial_views.hpp"
 

@@ -1,18 +1,11 @@
-#include "harness/studies/cost/cost.hpp"
-
 #include <algorithm>
-#include <array>
+#include <boost/math/distributions/students_t.hpp>
 #include <cmath>
+
+#include "harness/studies/cost/cost.hpp"
 
 namespace wenobench {
 namespace {
-
-/// The 97.5 % point of Student's t; beyond the table, the first terms of its series in 1 / freedom.
-double student_t(std::size_t freedom) {
-  constexpr std::array table{12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306};
-  if (freedom <= table.size()) return table.at(freedom - 1);
-  return 1.960 + (2.372 + 2.822 / freedom) / freedom;
-}
 
 /// One time per round, or none.
 std::vector<double> times_by_round(const CostCurve& curve, double error) {
@@ -39,7 +32,8 @@ Estimate estimate_of(const std::vector<double>& samples) {
   double mean = 0, variance = 0;
   for (const double sample : samples) mean += std::log(sample) / count;
   for (const double sample : samples) variance += std::pow(std::log(sample) - mean, 2) / (count - 1);
-  const double margin = student_t(count - 1) * std::sqrt(variance / count);
+  const double margin =
+      boost::math::quantile(boost::math::students_t(count - 1.0), 0.975) * std::sqrt(variance / count);
   return {std::exp(mean), std::exp(mean - margin), std::exp(mean + margin)};
 }
 

@@ -1,10 +1,9 @@
-#include "harness/studies/gate/case_fault.hpp"
-
 #include <fmt/format.h>
 
 #include <cmath>
 
 #include "cases/flaws/flaws.hpp"
+#include "harness/studies/gate/diagnosis.hpp"
 
 namespace wenobench {
 namespace {

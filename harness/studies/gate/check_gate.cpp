@@ -6,7 +6,6 @@
 #include <cmath>
 
 #include "harness/studies/gate/diagnosis.hpp"
-#include "harness/studies/gate/hidden_direction.hpp"
 #include "support/numbers.hpp"
 
 namespace wenobench {

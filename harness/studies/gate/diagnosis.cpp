@@ -7,7 +7,6 @@
 
 #include "cases/exact/exact_solution.hpp"
 #include "harness/measure/notes.hpp"
-#include "harness/studies/gate/case_fault.hpp"
 #include "harness/studies/gate/symptoms.hpp"
 
 namespace wenobench {

@@ -1,8 +1,7 @@
-#include "harness/studies/gate/hidden_direction.hpp"
-
 #include <cmath>
 
 #include "cases/equations/conservation_law.hpp"
+#include "harness/studies/gate/diagnosis.hpp"
 
 namespace wenobench {
 namespace {

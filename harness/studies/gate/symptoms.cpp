@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "cases/equations/conservation_law.hpp"
-#include "harness/measure/cell_averages.hpp"
+#include "harness/measure/interpolation.hpp"
 
 namespace wenobench {
 namespace {

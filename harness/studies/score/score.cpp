@@ -10,10 +10,9 @@
 #include "harness/inputs/layout/blocks.hpp"
 #include "harness/inputs/layout/column_names.hpp"
 #include "harness/measure/notes.hpp"
-#include "harness/measure/orders.hpp"
 #include "harness/studies/score/score_warnings.hpp"
-#include "support/file_bytes.hpp"
 #include "support/input_error.hpp"
+#include "support/text_file.hpp"
 
 namespace wenobench {
 namespace {

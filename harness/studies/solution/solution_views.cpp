@@ -2,9 +2,6 @@
 
 #include <fmt/ranges.h>
 
-#include <algorithm>
-#include <cmath>
-
 #include "harness/measure/notes.hpp"
 #include "harness/views/error_columns.hpp"
 #include "harness/views/profiles.hpp"

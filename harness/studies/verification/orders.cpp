@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-#include "harness/studies/verification/shocks.hpp"
+#include "harness/studies/verification/properties.hpp"
 
 namespace wenobench {
 namespace {

@@ -1,4 +1,5 @@
-#include "harness/studies/verification/poles.hpp"
+// A wrong sign in a blend, as in beta - epsilon, may leave its limits and rates intact. But the sum of its
+// weights then passes through zero on some data, which random data and a few runs seldom meet.
 
 #include <fmt/format.h>
 
@@ -8,6 +9,7 @@
 
 #include "harness/proofs/profile.hpp"
 #include "harness/proofs/replay.hpp"
+#include "harness/studies/verification/properties.hpp"
 
 namespace wenobench {
 namespace {

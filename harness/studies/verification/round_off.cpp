@@ -1,4 +1,4 @@
-#include "harness/studies/verification/round_off.hpp"
+// The solver's double kernel against the same formula in 100 digits.
 
 #include <fmt/format.h>
 
@@ -10,6 +10,7 @@
 
 #include "harness/proofs/periodic_kernel.hpp"
 #include "harness/proofs/replay.hpp"
+#include "harness/studies/verification/properties.hpp"
 
 namespace wenobench {
 namespace {

@@ -1,4 +1,4 @@
-#include "harness/studies/verification/shocks.hpp"
+// Whether a nonlinear scheme captures shocks: its formulas at a jump, and the solver on shock tubes.
 
 #include <fmt/format.h>
 
@@ -9,6 +9,7 @@
 #include "cases/catalog.hpp"
 #include "harness/proofs/replay.hpp"
 #include "harness/solver/simulation.hpp"
+#include "harness/studies/verification/properties.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {

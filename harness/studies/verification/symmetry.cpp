@@ -1,4 +1,5 @@
-#include "harness/studies/verification/symmetry.hpp"
+// The solver mirrors a flux for the waves that run left, but it applies a limiter as it is. So a limiter that
+// favours one side, as after a wrong index in its blend, spoils the symmetry of every symmetric flow.
 
 #include <fmt/format.h>
 
@@ -7,6 +8,7 @@
 
 #include "harness/proofs/profile.hpp"
 #include "harness/proofs/replay.hpp"
+#include "harness/studies/verification/properties.hpp"
 
 namespace wenobench {
 namespace {

@@ -3,9 +3,7 @@
 #include <algorithm>
 
 #include "harness/proofs/coefficients.hpp"
-#include "harness/studies/verification/poles.hpp"
-#include "harness/studies/verification/shocks.hpp"
-#include "harness/studies/verification/symmetry.hpp"
+#include "harness/studies/verification/properties.hpp"
 
 namespace wenobench {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "harness/proofs/check.hpp"
 #include "harness/studies/verification/orders.hpp"
-#include "harness/studies/verification/round_off.hpp"
+#include "harness/studies/verification/properties.hpp"
 #include "harness/studies/verification/stated_rates.hpp"
 
 namespace wenobench {

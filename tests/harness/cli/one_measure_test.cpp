@@ -36,7 +36,7 @@ struct ShearWave {
 
   std::string output(const std::vector<std::string>& words) const {
     const ProcessResult result = attempt(words);
-    CAPTURE(words, result.errors);
+    CAPTURE(words, result.output);
     REQUIRE(result.status == 0);
     return result.output;
   }
@@ -62,7 +62,7 @@ TEST_CASE_METHOD(ShearWave, "every command finds the same error of a variable in
   CHECK_THAT(last_in_column(csv, "l2_order"), WithinAbs(5, 0.1));
 
   CHECK_THAT(output({"run", "--scheme", "weno-js", "--n", "40x6", "--out", path("40.csv")}),
-             ContainsSubstring(fmt::format("{:.2e}", l1)));
+             ContainsSubstring(fmt::format("{:.3e}", l1)));
   const std::string scored = output({"score", path("40.csv"), "--format", "csv"});
   CHECK_THAT(last_in_column(scored, "l1"), WithinRel(l1, 1e-9));
 
@@ -97,7 +97,7 @@ TEST_CASE_METHOD(ShearWave, "every command refuses a variable or a norm that the
     const ProcessResult result = attempt(words);
     CAPTURE(words);
     CHECK(result.status == 2);
-    CHECK_THAT(result.errors,
+    CHECK_THAT(result.output,
                ContainsSubstring(is_variable ? "give one of h, u, v, h_u, h_v" : "give one of mean"));
   }
 }

@@ -1,8 +1,8 @@
 #include <future>
 
 #include "cases/catalog.hpp"
-#include "harness/loading/new_scheme.hpp"
 #include "harness/loading/scheme_cache.hpp"
+#include "harness/loading/scheme_file.hpp"
 #include "harness/runs/run.hpp"
 #include "schemes/registry.hpp"
 #include "tests/harness/loading/scheme_folder.hpp"
@@ -25,6 +25,7 @@ double largest_difference(const std::vector<double>& a, const std::vector<double
 /// Compiles fast, and takes its order from a header of the user's.
 constexpr const char* tiny_scheme = R"(#include "schemes/scheme.hpp"
 #include "my order.hpp"
+
 using namespace wenobench;
 struct Tiny {
   static constexpr Description description{.name = "tiny", .order = my_order};

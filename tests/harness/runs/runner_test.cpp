@@ -1,13 +1,12 @@
-#include "harness/runs/runner.hpp"
-
 #include <fstream>
 #include <random>
 #include <set>
 #include <sstream>
 
+#include "harness/runs/batch.hpp"
 #include "harness/runs/run_files.hpp"
 #include "harness/runs/run_key.hpp"
-#include "harness/runs/step_choices.hpp"
+#include "harness/runs/runner.hpp"
 #include "harness/solver/fingerprint.hpp"
 #include "support/checksum.hpp"
 #include "support/input_error.hpp"

@@ -1,10 +1,9 @@
 // Integrator::automatic, against runs with much shorter steps and against exact solutions.
 
 #include "harness/solver/time/step_choice.hpp"
-
 #include "harness/loading/load_scheme.hpp"
 #include "harness/solver/time/pilot.hpp"
-#include "harness/solver/time/work_estimate.hpp"
+#include "harness/solver/time/solver.hpp"
 #include "tests/catch.hpp"
 #include "tests/harness/solver/problems.hpp"
 

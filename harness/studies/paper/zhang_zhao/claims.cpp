@@ -6,8 +6,8 @@
 #include <functional>
 #include <span>
 
-#include "harness/studies/paper/zhang_zhao/enstrophy.hpp"
 #include "harness/studies/paper/zhang_zhao/examples.hpp"
+#include "harness/studies/paper/zhang_zhao/large_flows.hpp"
 
 namespace wenobench::zhang_zhao {
 namespace {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "harness/studies/paper/reproduction.hpp"
+#include "reports/figures/figure.hpp"
 
 namespace wenobench::zhang_zhao {
 
@@ -39,5 +40,8 @@ const std::vector<Example>& examples();
 
 /// Adds the trials that no table asks for, and puts all into the paper's order.
 void add_example_trials(Reproduction& reproduction);
+
+/// The figures of one of the paper's examples.
+std::vector<Figure> example_figures(const Example& example, const CaseTrials& results);
 
 }  // namespace wenobench::zhang_zhao

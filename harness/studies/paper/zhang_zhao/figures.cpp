@@ -1,11 +1,9 @@
-#include "harness/studies/paper/zhang_zhao/figures.hpp"
-
 #include <fmt/format.h>
 
 #include <span>
 
-#include "harness/studies/paper/zhang_zhao/enstrophy.hpp"
-#include "harness/views/close_views.hpp"
+#include "harness/studies/paper/zhang_zhao/examples.hpp"
+#include "harness/studies/paper/zhang_zhao/large_flows.hpp"
 #include "harness/views/trial_views.hpp"
 
 namespace wenobench::zhang_zhao {

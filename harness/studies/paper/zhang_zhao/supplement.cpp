@@ -8,8 +8,8 @@
 #include "harness/studies/paper/tables.hpp"
 #include "harness/studies/paper/zhang_zhao/claims.hpp"
 #include "harness/studies/paper/zhang_zhao/efficiency.hpp"
-#include "harness/studies/paper/zhang_zhao/figures.hpp"
-#include "harness/studies/paper/zhang_zhao/landmarks.hpp"
+#include "harness/studies/paper/zhang_zhao/examples.hpp"
+#include "harness/studies/paper/zhang_zhao/large_flows.hpp"
 #include "harness/studies/paper/zhang_zhao/remarks.hpp"
 #include "harness/views/trial_views.hpp"
 

@@ -5,9 +5,8 @@
 
 #include "harness/studies/paper/zhang_zhao/claims.hpp"
 #include "harness/studies/paper/zhang_zhao/efficiency.hpp"
-#include "harness/studies/paper/zhang_zhao/enstrophy.hpp"
 #include "harness/studies/paper/zhang_zhao/examples.hpp"
-#include "harness/studies/paper/zhang_zhao/landmarks.hpp"
+#include "harness/studies/paper/zhang_zhao/large_flows.hpp"
 #include "tests/catch.hpp"
 #include "tests/harness/studies/paper/zhang_zhao/planned.hpp"
 

@@ -1,13 +1,15 @@
-#include "support/cpu_name.hpp"
+#include "support/machine.hpp"
 
 #ifdef __APPLE__
 #include <sys/sysctl.h>
 #endif
 
 #include <array>
+#include <chrono>
 #include <fstream>
 
 #include "support/names.hpp"
+#include "support/process.hpp"
 
 namespace wenobench {
 
@@ -23,6 +25,18 @@ std::string cpu_name() {
   }
 #endif
   return "unknown";
+}
+
+double monotonic_seconds() {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+std::filesystem::path cache_folder() {
+  const std::filesystem::path cache = environment_variable("XDG_CACHE_HOME"),
+                              home = environment_variable("HOME");
+  if (cache.is_absolute()) return cache / "wenobench";
+  if (home.is_absolute()) return home / ".cache" / "wenobench";
+  return {};
 }
 
 }  // namespace wenobench
