@@ -1,8 +1,9 @@
 #include <fmt/format.h>
 
 #include "cases/catalog.hpp"
-#include "cases/exact/exact_solution.hpp"
 #include "harness/commands/shared_flags.hpp"
+#include "harness/measure/reference.hpp"
+#include "harness/views/convergence_table.hpp"
 #include "schemes/registry.hpp"
 
 namespace wenobench {
@@ -28,9 +29,7 @@ Table case_list(const std::vector<Case>& cases) {
       .title = "Cases",
       .columns = {{"case", "Name"}, {"n", "Grid"}, {"reference", "Reference"}, {"title", "What it is"}}};
   for (const Case& problem : cases) {
-    const std::string reference = has_exact_solution(problem)                     ? "exact"
-                                  : problem.reference == ReferenceKind::numerical ? "numerical"
-                                                                                  : "none";
+    const std::string reference = has_reference(problem) ? reference_kind(problem) : "none";
     table.rows.push_back({problem.name, to_string(problem.grid), reference, problem.title});
   }
   return table;

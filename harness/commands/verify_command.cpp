@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "harness/commands/shared_flags.hpp"
-#include "harness/studies/paper/zhang_zhao/paper_as_printed.hpp"
+#include "harness/studies/paper/zhang_zhao/remarks.hpp"
 #include "harness/studies/verification/verification_views.hpp"
 
 namespace wenobench {

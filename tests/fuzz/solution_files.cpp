@@ -21,11 +21,12 @@ struct Request {
 };
 
 void check_file(const SolutionFile& file) {
-  const Solution& solution = file.solution;
-  require(file.grid.nx > 0 && std::ranges::is_sorted(solution.x) && std::ranges::is_sorted(solution.y));
-  require(solution.point_count() == solution.x.size() * std::max<std::size_t>(solution.y.size(), 1));
-  for (std::size_t point = 0; point < solution.point_count(); ++point) {
-    require(std::isfinite(solution.values[0][point]) && std::isfinite(file.weight(point)));
+  const Field& field = file.field;
+  const std::vector<double>&x = field.axes[0].points, &y = field.axes[1].points;
+  require(file.grid.nx > 0 && std::ranges::is_sorted(x) && std::ranges::is_sorted(y));
+  require(field.values.size() == x.size() * y.size());
+  for (std::size_t point = 0; point < field.values.size(); ++point) {
+    require(std::isfinite(field.values[point]) && std::isfinite(field.weight(point)));
   }
 }
 
@@ -50,7 +51,8 @@ void read_files(std::string_view input, const Request& request) {
     start = end + mark.size();
   }
   for (const std::vector<Samples>& blocks : group_blocks(std::move(files), request.problem)) {
-    check_file(make_solution_file(blocks, request.problem, "q"));
+    check_file(make_solution_file(blocks, request.problem,
+                                  quantity_named(request.problem, request.options.metric.variable)));
   }
 }
 
@@ -59,8 +61,8 @@ void read_files(std::string_view input, const Request& request) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* bytes, std::size_t size) {
   static const std::vector<Request> requests{{load_case("burgers-1d")},
                                              {load_case("burgers-1d"), {.columns = {"2", "q"}}},
-                                             {load_case("sod"), {.variable = "p"}},
-                                             {load_case("sod"), {.variable = "u", .conserved = true}},
+                                             {load_case("sod"), {.metric = {"p"}}},
+                                             {load_case("sod"), {.metric = {"u"}, .conserved = true}},
                                              {load_case("euler-2d")},
                                              {load_case("forward-step"), {.columns = {"1"}}}};
   for (const Request& request : requests) {

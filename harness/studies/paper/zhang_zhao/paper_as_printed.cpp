@@ -1,4 +1,4 @@
-#include "harness/studies/paper/zhang_zhao/paper_as_printed.hpp"
+#include "harness/studies/paper/zhang_zhao/remarks.hpp"
 
 #include <fmt/format.h>
 

@@ -6,7 +6,6 @@
 #include <limits>
 
 #include "harness/studies/comparison/comparison_views.hpp"
-#include "harness/studies/paper/zhang_zhao/paper_as_printed.hpp"
 
 namespace wenobench::zhang_zhao {
 namespace {

@@ -10,13 +10,16 @@
 #include "schemes/registry.hpp"
 #include "support/names.hpp"
 #include "tests/catch.hpp"
+#include "tests/helpers/cost_point.hpp"
 
 using namespace wenobench;
 
 namespace {
 
 /// Errors of 1e-6 and `finest`, after 1 and 100 seconds.
-CostCurve cost_curve(double finest) { return {"", {{{10}, 1e-6, 1, {1, 1}}, {{20}, finest, 1, {100, 100}}}}; }
+CostCurve cost_curve(double finest) {
+  return {"", {cost_point(10, 1e-6, {1, 1}), cost_point(20, finest, {100, 100})}};
+}
 
 /// A sound scheme, and one with a fault of each kind.
 Comparison planted_comparison() {
@@ -29,7 +32,7 @@ Comparison planted_comparison() {
   comparison.cases = {{.problem = load_case("sod"),
                        .trials = {{sound, {100}, {}, Interval{0, 1}, Errors{.l1 = 0.5}, 0.125},
                                   {faulty, {100}, {.breakdown = "planted"}}},
-                       .reference = [](double, double) { return 0.0; }}};
+                       .reference = Reference(load_case("sod"), 0.1, solve_each)}};
   comparison.costs = {{"wave", {cost_curve(1e-10), {.breakdown = "planted"}}}};
   return comparison;
 }

@@ -7,6 +7,7 @@
 #include "harness/studies/paper/zhang_zhao/duel.hpp"
 #include "support/input_error.hpp"
 #include "tests/catch.hpp"
+#include "tests/helpers/cost_point.hpp"
 
 using namespace wenobench;
 
@@ -17,7 +18,7 @@ CostCurve power_law(const std::string& label, double factor, double power = 0.5,
   CostCurve curve{label};
   for (int k = 0; k < 4; ++k) {
     const double error = 2e-3 * std::pow(0.01, k), seconds = factor / std::pow(error, power);
-    curve.points.push_back({{10 << k}, error, 1, {seconds / noise, seconds, seconds * noise}});
+    curve.points.push_back(cost_point(10 << k, error, {seconds / noise, seconds, seconds * noise}));
   }
   return curve;
 }
@@ -27,7 +28,7 @@ CostCurve power_law(const std::string& label, double factor, double power = 0.5,
 TEST_CASE("times are interpolated in log-log, and never extrapolated") {
   const CostCurve curve = power_law("a", 3);
   CHECK_THAT(time_to_error(curve, 1e-6).value().value, WithinRel(3000.0, 1e-12));
-  CHECK(time_to_error(curve, curve.points.back().l1));
+  CHECK(time_to_error(curve, curve.points.back().errors.l1));
   CHECK_FALSE(time_to_error(curve, 1e-10));
   CHECK_FALSE(time_to_error(curve, 1e-2));
   CHECK_THAT(render(time_to_error_table({"case", {curve}}), Format::text), ContainsSubstring("not reached"));
@@ -35,7 +36,7 @@ TEST_CASE("times are interpolated in log-log, and never extrapolated") {
 
 TEST_CASE("an error that rises again is not reached") {
   CostCurve curve = power_law("a", 1);
-  curve.points.back().l1 = 1e-5;
+  curve.points.back().errors.l1 = 1e-5;
   CHECK_FALSE(time_to_error(curve, 1e-6));
 }
 
@@ -74,7 +75,7 @@ TEST_CASE("the curves hold the errors of converge, with a fresh time for each ro
   const std::vector<Convergence> expected = study_convergence(problem, schemes, {{20}, {40}});
   for (std::size_t k = 0; k < 4; ++k) {
     const CostPoint& point = study.curves.at(k / 2).points.at(k % 2);
-    CHECK(point.l1 == expected[k / 2].rows[k % 2].errors.l1);
+    CHECK(point.errors.l1 == expected[k / 2].rows[k % 2].errors.l1);
     CHECK(point.seconds.size() == 3);
   }
   CHECK_THROWS_AS(study_cost(problem, schemes, {}, {.rounds = 1}), InputError);
@@ -84,8 +85,8 @@ TEST_CASE("a curve ends at the last target error, or at a breakdown") {
   const CostOptions ample{.seconds = 1e6, .rounds = 2};
   const CostStudy study = study_cost(load_case("burgers-1d"), {load_scheme("l-hweno")}, {}, ample);
   const std::vector<CostPoint>& points = study.curves.at(0).points;
-  CHECK(points.back().l1 <= 1e-10);
-  CHECK(points.at(points.size() - 2).l1 > 1e-10);
+  CHECK(points.back().errors.l1 <= 1e-10);
+  CHECK(points.at(points.size() - 2).errors.l1 > 1e-10);
 
   const CostStudy broken =
       study_cost(load_case("euler-1d"), {load_scheme("weno-js")}, {.cfl = 50, .t_end = 500}, ample);

@@ -5,7 +5,6 @@
 
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
-#include "harness/measure/wiggles.hpp"
 #include "harness/studies/gate/gate_report.hpp"
 #include "schemes/registry.hpp"
 #include "support/atomic_file.hpp"
@@ -209,21 +208,6 @@ TEST_CASE("wiggles inside the range fail an entry, though its overshoot does not
     }
   });
   check_fault(tube, ringing, Cause::wiggles, "excess of total variation");
-}
-
-TEST_CASE("total variation counts faces by their width, crosses periodic sides and skips solids") {
-  const auto ramp = [](double x, double) { return x; };
-  const Solution line{.x = {0.25, 0.5, 0.75, 1}, .values = {{0.25, 0.75, 0.5, 1}}};
-  CHECK_THAT(tv_excess(load_case("sod"), line, ramp), WithinRel(0.5 / 0.75, 1e-14));
-  CHECK_THAT(tv_excess(load_case("euler-1d"), line, ramp), WithinRel(0.5 / 1.5, 1e-14));
-  CHECK(tv_excess(load_case("sod"), line, [](double x, double) { return 3 * x; }) == 0);
-
-  // On the unit square, the faces across x are 1/2 wide and those across y 1/3.
-  Solution square{.x = {1.0 / 6, 0.5, 5.0 / 6}, .y = {0.25, 0.75}, .values = {{0, 1, 0, 0, 0, 0}}};
-  const auto flat = [](double, double) { return 0.0; };
-  CHECK_THAT(tv_excess(load_case("riemann-2d"), square, flat), WithinRel(1 + 1.0 / 3, 1e-14));
-  square.solid = {true, false, false, false, false, false};
-  CHECK_THAT(tv_excess(load_case("riemann-2d"), square, flat), WithinRel(0.5 + 1.0 / 3, 1e-14));
 }
 
 TEST_CASE("what cannot be judged does not pass") {

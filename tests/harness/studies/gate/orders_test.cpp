@@ -10,6 +10,7 @@
 #include "harness/loading/load_scheme.hpp"
 #include "harness/measure/interpolation.hpp"
 #include "harness/measure/notes.hpp"
+#include "harness/studies/convergence/convergence.hpp"
 #include "harness/studies/gate/gate_report.hpp"
 #include "harness/studies/score/score_views.hpp"
 #include "harness/views/convergence_table.hpp"
@@ -105,7 +106,7 @@ class Study {
       }
       files.push_back(text);
     }
-    return score_contents(problem_, files, {.variable = variable}, {}, runner_);
+    return score_contents(problem_, files, {.metric = {variable}}, {}, runner_);
   }
 
   void check_all_say(const std::string& words) const {
@@ -197,8 +198,8 @@ TEST_CASE("close grids, and a shock that forms past the case's own time, get a n
   Study(plane, {{20, 20}, {21, 21}}, with_error([](GridSize grid) { return 1.0 / grid.nx; }))
       .check_all_say("so close");
   const Case burgers = load_case("burgers-1d");
-  CHECK(table_notes(burgers, 0.3, {}).empty());
-  CHECK_THAT(table_notes(burgers, 0.4, {}).at(0), ContainsSubstring("has a shock"));
+  CHECK(table_notes(burgers, 0.3, {}, {}).empty());
+  CHECK_THAT(table_notes(burgers, 0.4, {}, {}).at(0), ContainsSubstring("has a shock"));
   const GateEntry late{.problem = "burgers-1d",
                        .scheme = "weno-js",
                        .grids = {{20}, {40}},
@@ -213,12 +214,12 @@ TEST_CASE("a reference that flatters a low order, and a solid that the grid move
   std::vector<ConvergenceRow> rows{{.grid = {30, 10}, .errors = {3, 3, 3}},
                                    {.grid = {63, 21}, .errors = {1, 1, 1}}};
   fill_orders(rows);
-  CHECK_THAT(notes_on(problem, rows).at(0).text, ContainsSubstring("On N = 63x21, an edge of a solid"));
+  CHECK_THAT(notes_on(problem, rows, {}).at(0).text, ContainsSubstring("On N = 63x21, an edge of a solid"));
   problem.reference = ReferenceKind::numerical;
   problem.numerical_reference = {"weno-js", {126, 42}};
-  CHECK_THAT(notes_on(problem, rows).at(0).text, ContainsSubstring("look too high"));
+  CHECK_THAT(notes_on(problem, rows, {}).at(0).text, ContainsSubstring("look too high"));
   problem.numerical_reference.grid = {1260, 41};
-  CHECK(notes_on(problem, rows).at(0).kind == Note::Kind::coarse_reference);
+  CHECK(notes_on(problem, rows, {}).at(0).kind == Note::Kind::coarse_reference);
 }
 
 TEST_CASE("a smooth reference is interpolated at eighth order, up to every side and solid") {
@@ -238,7 +239,7 @@ TEST_CASE("a smooth reference is interpolated at eighth order, up to every side 
   };
   const auto error = [&](int n) {
     const ReferenceProfile profile =
-        interpolated_profile(problem, sampled(problem, {n, is_2d ? n : 0}, wave));
+        Reference(problem, sampled(problem, {n, is_2d ? n : 0}, wave)).profile({});
     Case nodes = problem;
     nodes.points = Points::nodes;
     double largest = 0;

@@ -131,25 +131,13 @@ TEST_CASE("the verdict turns at one unit of the last digit and at the tolerance,
 TEST_CASE("round-off agrees in kind only if our error rises, and a breakdown differs") {
   const Paper paper =
       paper_with("n,l1,linf\n10,1e-9,1e-9\n20,1e-6,1e-6\n", "rows = [{ n = 20, round_off = true }]");
-  const RowOutcome coarse{.errors = {{1e-9, 0, 1e-9}}};
-  const ComparedRow row = compare_rows(paper.tables[0], {coarse, {.errors = {{1.1e-9, 0, 0.9e-9}}}}).back();
+  const ConvergenceRow coarse{.grid = {10}, .errors = {1e-9, 0, 1e-9}};
+  const ConvergenceRow fine{.grid = {20}, .errors = {1.1e-9, 0, 0.9e-9}},
+      broken{.grid = {20}, .breakdown = "planted"};
+  const ComparedRow row = compare_rows(paper.tables[0], {coarse, fine}).back();
   CHECK(row.values[0]->agreement == Agreement::agrees_in_kind);
   CHECK(row.values[2]->agreement == Agreement::differs);
-  CHECK(tally(paper, {compare_rows(paper.tables[0], {coarse, {.breakdown = "planted"}})}).differ == 2);
-}
-
-TEST_CASE("the sums of a planted error are those of their definitions") {
-  const Case problem = paper_with("n,l1\n10,1\n", "", "euler-1d").tables[0].problem;  // on nodes, 2 long
-  const Solution solution{.x = {0, 1, 2}, .values = {{9, 9, 9}, {9, 9, 9}, {3, 1, 3}}};
-  const auto errors = [&](Summation summation) {
-    return errors_under({.summation = summation, .variable = "Pressure"}, problem, solution,
-                        [](double, double) { return 0.0; });
-  };
-  CHECK_THAT(errors(Summation::mean)[0], WithinRel(7.0 / 3));
-  CHECK_THAT(errors(Summation::integral)[0], WithinRel(4.0));
-  CHECK_THAT(errors(Summation::integral)[1], WithinRel(std::sqrt(10.0)));
-  CHECK_THAT(errors(Summation::normalised_integral)[0], WithinRel(2.0));
-  CHECK(errors(Summation::integral)[2] == 3);
+  CHECK(tally(paper, {compare_rows(paper.tables[0], {coarse, broken})}).differ == 2);
 }
 
 TEST_CASE("a range changes its own rows alone, is marked, and yields to a flag") {

@@ -10,6 +10,7 @@
 
 #include "cases/catalog.hpp"
 #include "harness/studies/score/score_views.hpp"
+#include "harness/studies/solution/solution_views.hpp"
 #include "harness/views/profiles.hpp"
 #include "support/input_error.hpp"
 #include "support/temporary_folder.hpp"
@@ -99,7 +100,7 @@ struct Wave {
 const Case& case_of(const Wave& grid) { return grid.ny > 0 ? plane() : line(); }
 
 void check_score(const Score& score, const Wave& grid, double tolerance = 1e-8) {
-  const double expected = score.options.variable == "p" ? 2 * offset : offset;
+  const double expected = score.options.metric.variable == "p" ? 2 * offset : offset;
   CHECK(score.files.size() == 1);
   CHECK(score.files[0].row.grid == GridSize{grid.nx, grid.ny});
   CHECK_THAT(score.files[0].row.errors.l1, WithinRel(expected, tolerance));
@@ -151,7 +152,7 @@ std::string notes_of(const Score& score) {
   return fmt::to_string(fmt::join(score_table(score, Format::text).notes, " "));
 }
 
-const ScoreOptions pressure{.variable = "p"};
+const ScoreOptions pressure{.metric = {"p"}};
 
 }  // namespace
 
@@ -268,7 +269,7 @@ TEST_CASE("legacy VTK is read as text and as binary, on each kind of rectangular
         size == 0 ? "ASCII" : "BINARY", points, data({0.4}), in_cells ? "CELL_DATA" : "POINT_DATA",
         rho.size(), data(std::vector(3 * rho.size(), 2 + offset)), data(rho, "LOOKUP_TABLE default\n"));
     check_read(grid, file, {}, size == 4 ? 2e-4 : 1e-8);
-    check_read(grid, file, {.variable = "u"}, 2e-4);
+    check_read(grid, file, {.metric = {"u"}}, 2e-4);
     if (size == 4 && grid.ny == 0) check_every_cut_is_refused(grid, file);
   }
   check_refused(
@@ -311,7 +312,7 @@ TEST_CASE("a NumPy array is read in any order, byte order and precision") {
   check(two, true, "12, 8", two.densities(), {.rows = RowMeaning::x});
   const std::vector<double> state = joined(two.densities(false), std::vector(3 * 96UL, 3 + 2 * offset));
   check(two, false, "4, 12, 8", state, {.rows = RowMeaning::x});
-  check(two, true, "8, 12, 4", state, {.variable = "p", .conserved = false, .rows = RowMeaning::y});
+  check(two, true, "8, 12, 4", state, {.metric = {"p"}, .conserved = false, .rows = RowMeaning::y});
 
   const std::string named =
       npy(fmt::format("[('X', {0}), ('dens', {0})]", type), false, "12,", binary(paired, size, is_big));
@@ -382,13 +383,13 @@ TEST_CASE("a plain table that stops in the middle of a line is refused") {
 TEST_CASE("conserved quantities give the other variables, for any law") {
   const Wave grid;
   check_read(grid, "x E rho*u rho\n" + grid.rows("{x} {E} {mx} {rho}\n"), pressure);
-  check_read(grid, grid.rows("{x} {rho} {mx} {E}\n"), {.variable = "p", .conserved = true});
-  check_read(grid, "x q1 q2 q3\n" + grid.rows("{x} {rho} {mx} {E}\n"), {.variable = "p", .conserved = true});
+  check_read(grid, grid.rows("{x} {rho} {mx} {E}\n"), {.metric = {"p"}, .conserved = true});
+  check_read(grid, "x q1 q2 q3\n" + grid.rows("{x} {rho} {mx} {E}\n"), {.metric = {"p"}, .conserved = true});
   check_read(grid, grid.rows("{E} {x} {rho} {mx}\n"),
-             {.variable = "p", .columns = {"2", "3", "4", "1"}, .conserved = true});
+             {.metric = {"p"}, .columns = {"2", "3", "4", "1"}, .conserved = true});
   check_refused(grid.rows("{x} {rho} {mx} {E}\n"), "--conserved or --primitive", pressure);
   check_refused("x rho u p\n" + grid.rows("{x} {rho} 2 {p}\n"), "contradicts --conserved",
-                {.variable = "p", .conserved = true});
+                {.metric = {"p"}, .conserved = true});
 
   // The averages of h = 2 + x and hu = 6 give a velocity that is not the average of u.
   const std::string state = "{h = '2 + x', u = '6/(2 + x)'}";
@@ -399,7 +400,7 @@ TEST_CASE("conserved quantities give the other variables, for any law") {
   std::string text = "x h hu\n";
   for (int i = 0; i < 12; ++i)
     text += fmt::format("{} {} {}\n", grid.x(i), 2 + grid.x(i), 6 + offset * (2 + grid.x(i)));
-  check_score(score_contents(river, {text}, {.variable = "u", .cell_averages = true}), grid);
+  check_score(score_contents(river, {text}, {.metric = {"u"}, .cell_averages = true}), grid);
 }
 
 TEST_CASE("a file that can be read in two ways is refused, with the flag that settles it") {

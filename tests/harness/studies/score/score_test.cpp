@@ -78,13 +78,16 @@ TEST_CASE("norms and orders are those of a known error, for any refinement") {
   const std::vector texts{with_error(30, 1e-3), with_error(20, 1.5 * 1.5 * 1.5e-3)};
   CHECK_THAT(last_row(score(texts)).errors.l1, WithinRel(1e-3, 1e-10));
   CHECK_THAT(*last_row(score(texts)).l1_order, WithinAbs(3, 1e-9));
-  CHECK_THAT(last_row(score(texts, {.norm = Norm::integral})).errors.l1, WithinRel(2e-3, 1e-10));
-  CHECK_THAT(*score(texts, {.norm = Norm::l2}).files.back().l2_order, WithinAbs(3, 1e-9));
+  CHECK_THAT(last_row(score(texts, {.metric = {.norm = ErrorNorm::integral}})).errors.l1,
+             WithinRel(2e-3, 1e-10));
+  CHECK_THAT(*score(texts, {.metric = {.norm = ErrorNorm::l2}}).files.back().row.l2_order,
+             WithinAbs(3, 1e-9));
 
   const std::string stretched = "0.1 1\n0.4 1\n0.9 1\n1.6 1\n";  // cells 0.2, 0.4, 0.6 and 0.8 wide
   const double integral = 0.2 * (0.2 * std::sin(0.1 * pi) + 0.4 * std::sin(0.4 * pi) +
                                  0.6 * std::sin(0.9 * pi) - 0.8 * std::sin(1.6 * pi));
-  CHECK_THAT(last_row(score({stretched}, {.norm = Norm::integral})).errors.l1, WithinRel(integral, 1e-13));
+  CHECK_THAT(last_row(score({stretched}, {.metric = {.norm = ErrorNorm::integral}})).errors.l1,
+             WithinRel(integral, 1e-13));
   CHECK(last_row(score({rows(10, 10, 0.5, [](double x) { return density(x - 0.3); })}, {.time = 0.3}))
             .errors.linf < 1e-15);
 }

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "harness/loading/load_scheme.hpp"
-#include "harness/studies/paper/zhang_zhao/paper_as_printed.hpp"
+#include "harness/studies/paper/zhang_zhao/remarks.hpp"
 #include "harness/studies/verification/verification_views.hpp"
 #include "schemes/registry.hpp"
 #include "tests/catch.hpp"

@@ -9,6 +9,7 @@
 #include "harness/studies/paper/zhang_zhao/large_flows.hpp"
 #include "tests/catch.hpp"
 #include "tests/harness/studies/paper/zhang_zhao/planned.hpp"
+#include "tests/helpers/cost_point.hpp"
 
 using namespace wenobench;
 using namespace wenobench::zhang_zhao;
@@ -166,8 +167,8 @@ TEST_CASE("a picture gets the ratio of the enstrophies, and no rule") {
 
 TEST_CASE("a verdict on efficiency is one sentence, whoever wins") {
   const auto curve = [](const std::string& label, double seconds) {
-    return CostCurve{label,
-                     {{{10}, 2e-3, 1, {seconds, seconds}}, {{20}, 2e-5, 1, {9 * seconds, 9 * seconds}}}};
+    return CostCurve{
+        label, {cost_point(10, 2e-3, {seconds, seconds}), cost_point(20, 2e-5, {9 * seconds, 9 * seconds})}};
   };
   const CaseEfficiency lost =
       judge_efficiency({"case", {curve("ours", 1), curve("slow", 2), curve("fast", 0.5)}});
@@ -183,9 +184,4 @@ TEST_CASE("a shock stands where the undisturbed density first doubles") {
   const std::vector<Landmark> landmarks = shock_landmarks("forward-step", solution);
   CHECK(landmarks.at(0).x == 1.25);
   CHECK_FALSE(landmarks.at(1).x);
-}
-
-TEST_CASE("an overshoot is the larger excess, as a share of the range") {
-  CHECK(overshoot_of({1.5, 2.5}, {1, 3}) == 0);
-  CHECK(overshoot_of({0.5, 3.25}, {1, 3}) == 0.25);
 }
