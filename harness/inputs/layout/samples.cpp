@@ -24,9 +24,8 @@ class ValueRounding {
       : column_(&column),
         precision_(column.is_single_precision() ? std::numeric_limits<float>::epsilon() / 2 : 0) {}
 
-  double at(std::size_t row) const {
+  double at(double value) const {
     constexpr int all_digits = 15;
-    const double value = column_->values[row];
     const bool is_rounded = column_->digits > 0 && column_->digits < all_digits;
     return std::max(is_rounded ? column_->rounding(value) : 0, precision_ * std::abs(value));
   }
@@ -40,8 +39,7 @@ void take_values(const Dataset& data, std::size_t position, Samples& samples) {
   const NumberColumn& column = data.table.columns[position];
   const ValueRounding rounding(column);
   samples.values = column.values;
-  for (std::size_t row = 0; row < column.values.size(); ++row)
-    samples.rounding += rounding.at(row) / column.values.size();
+  for (const double value : column.values) samples.rounding += rounding.at(value) / column.values.size();
 }
 
 /// A state without a primitive form, as in a solid, gives a value that is not finite.
@@ -51,21 +49,24 @@ void derive_values(const Dataset& data, const std::vector<std::size_t>& position
   const auto value_of = [&](const State& state) {
     return (quantity.is_conserved ? law.conserved(state) : law.primitive(state))[quantity.index];
   };
+  // A constant column may be printed as "2" in any format, so the others tell how many digits it has.
+  const std::vector<NumberColumn>& columns = data.table.columns;
+  const std::size_t finest =
+      std::ranges::max(positions, {}, [&](std::size_t k) { return columns[k].digits; });
   std::vector<ValueRounding> roundings;
   roundings.reserve(positions.size());
-  for (const std::size_t position : positions) roundings.emplace_back(data.table.columns[position]);
+  for (const std::size_t k : positions) roundings.emplace_back(columns[is_constant(columns[k]) ? finest : k]);
   const std::size_t count = data.table.row_count(), stride = 1 + count / 1000;
   double probes = 0;
   for (std::size_t row = 0; row < count; ++row) {
     State state{};
-    for (std::size_t c = 0; c < positions.size(); ++c)
-      state[c] = data.table.columns[positions[c]].values[row];
+    for (std::size_t c = 0; c < positions.size(); ++c) state[c] = columns[positions[c]].values[row];
     const double value = samples.values.emplace_back(value_of(state));
     if (row % stride != 0) continue;
     double change = 0;
     for (std::size_t c = 0; c < positions.size(); ++c) {
       State rounded = state;
-      rounded[c] += roundings[c].at(row);
+      rounded[c] += roundings[c].at(state[c]);
       change += std::abs(value_of(rounded) - value);
     }
     if (std::isfinite(change)) samples.rounding += (change - samples.rounding) / ++probes;

@@ -19,7 +19,7 @@ namespace {
 double last_in_column(const std::string& csv, const std::string& column) {
   CAPTURE(csv, column);
   std::vector<std::string> lines = split(csv, '\n');
-  std::erase(lines, "");
+  std::erase_if(lines, [](const std::string& line) { return line.empty() || line.starts_with("warning:"); });
   const std::vector<std::string> header = split(lines.at(0), ',');
   return std::stod(split(lines.back(), ',').at(std::ranges::find(header, column) - header.begin()));
 }
@@ -65,6 +65,7 @@ TEST_CASE_METHOD(ShearWave, "every command finds the same error of a variable in
              ContainsSubstring(fmt::format("{:.3e}", l1)));
   const std::string scored = output({"score", path("40.csv"), "--format", "csv"});
   CHECK_THAT(last_in_column(scored, "l1"), WithinRel(l1, 1e-9));
+  CHECK_THAT(scored, !ContainsSubstring("too few digits"));  // though the depth is printed as "2"
 
   CHECK_THAT(output({"compare", "--scheme", "weno-js", "--no-timings", "--out", path("comparison")}),
              ContainsSubstring(fmt::format("{:.2e}", l1)));

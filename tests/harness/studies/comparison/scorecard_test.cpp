@@ -33,7 +33,7 @@ Comparison planted_comparison() {
                        .trials = {{sound, {100}, {}, Interval{0, 1}, Errors{.l1 = 0.5}, 0.125},
                                   {faulty, {100}, {.breakdown = "planted"}}},
                        .reference = Reference(load_case("sod"), 0.1, solve_each)}};
-  comparison.costs = {{"wave", {cost_curve(1e-10), {.breakdown = "planted"}}}};
+  comparison.costs = {{"sod", {cost_curve(1e-10), {.breakdown = "planted"}}}};
   return comparison;
 }
 
@@ -60,7 +60,7 @@ TEST_CASE("the scorecard shows each fault in its scheme's column") {
 TEST_CASE("the scorecard times an error that every scheme reaches") {
   Comparison comparison = planted_comparison();
   CHECK_THAT(render(scorecard(comparison), Format::text),
-             ContainsSubstring("wave: CPU seconds to L1 = 1.0e-08"));
+             ContainsSubstring("sod: CPU seconds to L1 = 1.0e-08"));
   comparison.costs[0].curves[1] = cost_curve(1e-7);
   const std::string card = render(scorecard(comparison), Format::text);
   CHECK_THAT(card,
@@ -69,7 +69,13 @@ TEST_CASE("the scorecard times an error that every scheme reaches") {
 
 TEST_CASE("a run that ends far outside the reference's range does not count as survived") {
   Comparison comparison = planted_comparison();
-  comparison.cases[0].trials[0].overshoot = 1.5;
+  comparison.plan.metric.variable = comparison.cases[0].metric.variable = GENERATE("rho", "p");
+  run_trials(comparison.cases, {.threads = 1}, [](const std::vector<RunRequest>& requests) {
+    std::vector<RunRecord> records = solve_each(requests);
+    records[0].solution.values[0][0] = 2;  // the density lies between 0.125 and 1
+    records[1].breakdown = "planted";
+    return records;
+  });
   CHECK_THAT(render(scorecard(comparison), Format::text), ContainsSubstring("blew up"));
   CHECK_THAT(render(scorecard(comparison), Format::csv), ContainsSubstring("Cases survived,0 of 1,0 of 1\n"));
 }

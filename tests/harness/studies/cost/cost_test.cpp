@@ -41,9 +41,10 @@ TEST_CASE("an error that rises again is not reached") {
 }
 
 TEST_CASE("the interval is Student's, on the logarithms") {
+  const double t = 0.95 * std::sqrt(2 / (1 - 0.95 * 0.95));  // the closed form for two degrees of freedom
   const Estimate estimate = estimate_of({std::exp(-1), 1, std::exp(1)});
   CHECK_THAT(estimate.value, WithinRel(1.0, 1e-14));
-  CHECK_THAT(std::log(estimate.upper), WithinRel(4.303 / std::sqrt(3), 1e-12));
+  CHECK_THAT(std::log(estimate.upper), WithinRel(t / std::sqrt(3), 1e-12));
 }
 
 TEST_CASE("noise that two schemes share drops out of their ratio") {
