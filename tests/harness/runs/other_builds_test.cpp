@@ -1,5 +1,5 @@
-// Files that other builds wrote. The first release wrote those in format_1/, with `run --cfl 0.02
-// --checkpoint FILE` and a signal, and with `compare`. Never write them again.
+// Files that other builds wrote. The releases wrote those in format_1/, with `run --cfl 0.02 --checkpoint
+// FILE` and a signal, and with `compare`. Never write them again.
 
 #include <cmath>
 #include <sstream>
@@ -72,6 +72,8 @@ struct NamedCheckpoint {
       }
     }
     CHECK(largest < tolerance);
+    CHECK_THAT(resumed.solution.limited_share.value_or(0),
+               WithinRel(fresh.solution.limited_share.value_or(0), 0.02));
   }
 
   static void save_after_a_step(const RunRequest& request, const fs::path& path, const std::string& key) {
@@ -109,6 +111,15 @@ TEST_CASE_METHOD(NamedCheckpoint, "the first release's checkpoints resume, and o
   request.problem = parse_case(
       "# A new comment.\n" + replaced(request.problem.source, "title = \"A", "title = \"One"), "renamed");
   check_it_resumes(request);
+}
+
+TEST_CASE_METHOD(NamedCheckpoint, "the second release's checkpoints give each piece its own numbers") {
+  const std::string case_name = GENERATE("torn", "heated");
+  const bool is_limited = case_name == "torn" || GENERATE(false, true);
+  fs::copy_file(format_1 / (case_name + (is_limited ? "_limited" : "") + ".checkpoint"), file);
+  RunRequest request = sample_request(case_name, is_limited ? "l-hweno" : "weno-js", {24});
+  request.settings.positivity = is_limited;
+  check_it_resumes(request, 1e-9);
 }
 
 TEST_CASE_METHOD(NamedCheckpoint,
