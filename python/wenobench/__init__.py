@@ -121,11 +121,12 @@ def exact(
     time = None if t is None else _arguments.real_array(t, "t").item()
     context = _core.Context()
     name = _arguments.hand_over(case, "case", context)
-    return variables_of(_finish(context, context.exact, name, along_x.tobytes(), y_bytes, time), along_x.shape)
+    result = _finish(context, context.exact, name, along_x.tobytes(), y_bytes, time)
+    return variables_of(result, along_x.shape)
 
 
 def _execute(command: str, keywords: Mapping[str, Any], **arguments: Any) -> _core.Result:
-    """Carries out a command of the program. Its arguments are lists of texts, but for a case, a gate and arrays."""
+    """Carries out a command. Its arguments are lists of texts, but for a case, a gate and arrays."""
     context = _core.Context()
     context.solutions = list(arguments.pop("solutions", []))
     for kind in arguments.keys() & {"case", "gate"}:

@@ -52,9 +52,11 @@ def test_every_function_takes_a_variable_and_a_norm(norm: str) -> None:
     metric = {"variable": "energy", "norm": norm}
     rows = wenobench.converge("euler-1d", "weno-js", n=[20, 40], **metric)
     density = wenobench.converge("euler-1d", "weno-js", n=[20, 40], norm=norm)
-    assert rows[1]["l1"] == pytest.approx(density[1]["l1"] / 2)  # E = p / (gamma - 1) + rho u^2 / 2, and u = 1
+    # E = p / (gamma - 1) + rho u^2 / 2, and u = 1.
+    assert rows[1]["l1"] == pytest.approx(density[1]["l1"] / 2)
     flow = wenobench.run("euler-1d", "weno-js", n=40, **metric)
     scored = wenobench.score("euler-1d", flow, **metric)
+    assert flow.errors is not None
     for key in ("l1", "l2", "linf"):
         assert flow.errors[key] == rows[1][key]
         assert scored[0][key] == pytest.approx(rows[1][key])

@@ -6,6 +6,7 @@
 #include <functional>
 #include <span>
 
+#include "harness/measure/notes.hpp"
 #include "harness/studies/comparison/limiter_repeats.hpp"
 #include "harness/studies/cost/cost.hpp"
 #include "harness/studies/verification/verification_views.hpp"
@@ -113,8 +114,9 @@ Cell case_cell(const CaseTrials& results, const std::string& label, const ErrorK
   if (!trial.errors) return {"survives", Tone::good};
   std::string text = Notation::scientific()(*trial.errors.*kind.error);
   if (is_accuracy_test(results.problem)) {
-    if (const auto order = kind.order_of(results.convergence(label).back()))
-      text += fmt::format(", {:6.2f}", *order);
+    const ConvergenceRow finest = results.convergence(label).back();
+    if (is_round_off(finest)) return text + ", round-off";
+    if (const auto order = kind.order_of(finest)) text += fmt::format(", {:6.2f}", *order);
   } else if (trial.overshoot && kind.error == l1_error.error) {
     text += fmt::format(", {:5.2f}%", 100 * *trial.overshoot);
   }

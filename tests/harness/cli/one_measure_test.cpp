@@ -102,3 +102,10 @@ TEST_CASE_METHOD(ShearWave, "every command refuses a variable or a norm that the
                ContainsSubstring(is_variable ? "give one of h, u, v, h_u, h_v" : "give one of mean"));
   }
 }
+
+TEST_CASE_METHOD(ShearWave, "the scorecard gives no order to a variable whose error is round-off") {
+  variable = GENERATE("h", "v");
+  const std::string scorecard =
+      output({"compare", "--scheme", "weno-js", "--no-timings", "--out", path("comparison")});
+  CHECK((scorecard.find(", round-off") != std::string::npos) == (variable == "h"));
+}
