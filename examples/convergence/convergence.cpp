@@ -6,7 +6,6 @@
 
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
-#include "harness/studies/convergence/convergence.hpp"
 #include "harness/views/convergence_table.hpp"
 
 using namespace wenobench;

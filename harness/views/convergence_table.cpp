@@ -80,7 +80,7 @@ Table convergence_table(const Case& problem, const std::vector<Convergence>& stu
     add_column({"dt_power"}, [](const auto& row) { return row.choice ? row.choice->dt_power : Cell(); });
   }
   if (metric != ErrorMetric()) {
-    add_column({"variable"}, [&](const auto&) { return variable; });
+    add_column({"variable"}, [&](const auto&) { return Cell(variable); });
     add_column({"norm"}, [&](const auto&) { return to_string(metric.norm); });
   }
   add_error_columns(table, l2_error, rows);

@@ -5,7 +5,6 @@
 
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
-#include "harness/studies/comparison/comparison_views.hpp"
 #include "harness/views/scheme_style.hpp"
 #include "schemes/registry.hpp"
 #include "support/names.hpp"
