@@ -43,9 +43,7 @@ SchemeAnalysis analyse_scheme(const Scheme& scheme, const Runner& runner) {
   return analysis;
 }
 
-bool is_accuracy_test(const Case& problem) {
-  return problem.smooth && problem.reference != ReferenceKind::none;
-}
+bool is_accuracy_test(const Case& problem) { return problem.smooth && has_reference(problem); }
 
 ComparedCase compared_case(Case problem) {
   const bool is_test = is_accuracy_test(problem);

@@ -93,8 +93,7 @@ void add_time(Measures& measures, const CostStudy& study, const CaseTrials& resu
     if (const auto time = time_to_error(curve, error))
       return Cell::number(time->value, Notation::significant(3));
     if (curve.breakdown) return broke_down();
-    return Cell::missing(!curve.points.empty() && curve.points.back().errors.l1 <= error ? "at once"
-                                                                                         : "not reached");
+    return Cell::missing(curve.ends_within(error) ? "at once" : "not reached");
   });
 }
 

@@ -22,6 +22,8 @@ struct CostCurve {
   std::string scheme_label;
   std::vector<CostPoint> points;         ///< coarsest first
   std::optional<std::string> breakdown;  ///< what ended the curve early
+
+  bool ends_within(double error) const { return !points.empty() && points.back().errors.l1 <= error; }
 };
 
 struct CostStudy {

@@ -27,7 +27,7 @@ void add_estimate(std::vector<Cell>& row, const std::optional<Estimate>& estimat
 }
 
 std::string why_no_time(const CostCurve& curve, double error) {
-  if (!curve.points.empty() && curve.points.back().errors.l1 <= error) return "reached at once";
+  if (curve.ends_within(error)) return "reached at once";
   return curve.breakdown ? "broke down" : "not reached";
 }
 

@@ -202,7 +202,7 @@ PaperTable read_table(const TomlValue& source, const TomlValue& file, const Pape
                    .conventions = with_conventions_of(source, with_conventions_of(file, {})),
                    .statements = {{"", with_settings_of(source, with_settings_of(file, {})),
                                    optional_text(source, "note")}}};
-  if (table.problem.reference == ReferenceKind::none) {
+  if (!has_reference(table.problem)) {
     problem.fail(fmt::format("{} has no exact solution and no reference, so it has no errors; give it one",
                              table.problem.name));
   }
