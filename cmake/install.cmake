@@ -28,7 +28,7 @@ install(TARGETS wenobench wenobench_shared EXPORT wenobench)
 
 # Later releases must keep these working. They include only each other and the standard library.
 file(GLOB public_headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     schemes/scheme.hpp schemes/interface/*.hpp schemes/formulas/*.hpp)
+     schemes/scheme.hpp schemes/riemann.hpp schemes/interface/*.hpp schemes/formulas/*.hpp)
 list(APPEND public_headers
   schemes/configured_scheme.hpp schemes/registry.hpp cases/case.hpp cases/catalog.hpp cases/grid_size.hpp
   harness/measure/convergence.hpp harness/measure/metric.hpp

@@ -2,12 +2,20 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "cases/exact/exact_solution.hpp"
 #include "harness/commands/shared_flags.hpp"
+#include "harness/loading/load_scheme.hpp"
+#include "harness/loading/scheme_identity.hpp"
+#include "harness/loading/scheme_parameters.hpp"
 #include "harness/measure/reference.hpp"
+#include "schemes/registry.hpp"
 #include "support/input_error.hpp"
+#include "support/names.hpp"
+#include "support/text_file.hpp"
 
 namespace wenobench::python {
 namespace {
@@ -38,13 +46,55 @@ ExactSolution numerical_reference(Context& context, const Case& problem, double 
 
 }  // namespace
 
+std::vector<std::string> move_parameters(KeywordValues& keywords, std::vector<std::string>& schemes,
+                                         const std::map<std::string, std::string>& options) {
+  std::set<std::string> known, moved;
+  for (const auto& [keyword, values] : keywords) {
+    if (options.contains(keyword)) continue;
+    const auto is_named = [&, name = lower_case(keyword)](const std::string& other) {
+      return lower_case(other) == name;
+    };
+    for (std::string& specification : schemes) {
+      std::vector<std::string> names;
+      for (const NamedValue& parameter : parameter_values(load_scheme(specification)))
+        names.push_back(parameter.name);
+      known.insert(names.begin(), names.end());
+      if (std::ranges::none_of(names, is_named)) continue;
+      moved.insert(keyword);
+      if (assignments_in(values.at(0)).size() > 1)
+        throw InputError(
+            fmt::format("{} is {}; give one number, or one formula in dx", keyword, excerpt(values[0])));
+      // As with a setting, what follows the colon wins.
+      const std::string_view typed = typed_parameters(specification);
+      const std::vector<std::string> own = assignments_in(typed.substr(typed.empty() ? 0 : 1));
+      if (std::ranges::none_of(own, [&](const std::string& each) { return is_named(split(each, '=')[0]); }))
+        specification = with_parameter(specification, lower_case(keyword), values[0]);
+    }
+  }
+  for (const std::string& keyword : moved) keywords.erase(keyword);
+  return {known.begin(), known.end()};
+}
+
 Result execute(Context& context, const std::string& command, KeywordValues arguments,
                KeywordValues keywords) {
   const std::unique_ptr<Request> request = command_named(command).new_request();
-  Keywords given(std::move(arguments)), options(std::move(keywords));
-  request->declare_arguments(given);
+  Keywords options(keywords);
   request->declare_options(options);
-  options.refuse_unknown();
+  const std::size_t count = keywords.size();
+  std::vector<std::string> known;
+  if (const auto schemes = arguments.find("scheme"); schemes != arguments.end())
+    known = move_parameters(keywords, schemes->second, options.help());
+  if (keywords.size() < count) return execute(context, command, std::move(arguments), std::move(keywords));
+  if (const auto schemes = arguments.find("scheme"); schemes != arguments.end() && schemes->second.empty()) {
+    std::vector<std::string> all;
+    for (const Scheme& scheme : registered_schemes()) all.push_back(scheme.name());
+    move_parameters(keywords, all, options.help());
+    if (keywords.size() < count)
+      throw InputError("a scheme's parameter goes only to schemes that are named; give those that have it");
+  }
+  options.refuse_unknown(known);
+  Keywords given(std::move(arguments));
+  request->declare_arguments(given);
   return request->execute(context);
 }
 

@@ -5,6 +5,11 @@
 
 namespace wenobench::python {
 
+/// Moves each keyword that is not among the options behind the colon of the schemes that have such a
+/// parameter. If any is not an option, it returns the names of all their parameters.
+std::vector<std::string> move_parameters(KeywordValues& keywords, std::vector<std::string>& schemes,
+                                         const std::map<std::string, std::string>& options);
+
 /// Carries out a command of the program. `keywords` are the user's own, so an unknown one is refused.
 Result execute(Context& context, const std::string& command, KeywordValues arguments, KeywordValues keywords);
 

@@ -58,12 +58,11 @@ void Keywords::toggle(const std::string& name, const std::string& help, bool& va
   }
 }
 
-void Keywords::refuse_unknown() const {
-  std::vector<std::string> known;
-  known.reserve(help_.size());
+void Keywords::refuse_unknown(std::vector<std::string> known) const {
   for (const auto& entry : help_) known.push_back(entry.first);
   for (const auto& entry : given_) {
     if (help_.contains(entry.first)) continue;
+    if (known.empty()) throw InputError(fmt::format("unknown setting '{}'; leave it out", entry.first));
     throw InputError(fmt::format("unknown setting '{}'; did you mean {}? There are {}", entry.first,
                                  nearest_name(entry.first, known), fmt::join(known, ", ")));
   }

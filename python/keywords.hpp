@@ -26,8 +26,8 @@ class Keywords final : public Flags {
   void toggle(const std::string& name, const std::string& help, bool& value) override;
   void others(std::vector<std::string>& /*arguments*/) override {}
 
-  /// Throws InputError if a given keyword has not been declared.
-  void refuse_unknown() const;
+  /// Throws InputError if a given keyword has not been declared. It suggests those, and the `known` ones.
+  void refuse_unknown(std::vector<std::string> known) const;
 
   /// The help of each keyword that has been declared.
   const auto& help() const { return help_; }

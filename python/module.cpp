@@ -63,6 +63,7 @@ void define_data(py::module_& module) {
       .def_readonly("time", &Solution::time)
       .def_readonly("variables", &Solution::variables)
       .def_readonly("limited_share", &Solution::limited_share)
+      .def_readonly("rough_share", &Solution::rough_share)
       .def_readonly("holds_averages", &Solution::holds_averages)
       .def_readonly("solid", &Solution::solid)
       .def("x", [](const Solution& solution) { return bytes_of_doubles(solution.x); })
@@ -111,9 +112,12 @@ void define_context(py::module_& module) {
 
 /// For each point in turn: the value, the weights and the indicators.
 py::bytearray reconstructed(const std::string& scheme, const py::bytes& values, const py::bytes& slopes,
-                            std::optional<double> dx) {
+                            std::optional<double> dx, KeywordValues parameters) {
+  std::vector schemes{scheme};
+  const std::vector<std::string> known = move_parameters(parameters, schemes, {});
+  Keywords(std::move(parameters)).refuse_unknown(known);
   std::vector<double> numbers;
-  for (const BlendParts& face : reconstruct(load_scheme(scheme), doubles_of_bytes(values),
+  for (const BlendParts& face : reconstruct(load_scheme(schemes[0]), doubles_of_bytes(values),
                                             doubles_of_bytes(slopes), dx.value_or(nominal_spacing))) {
     numbers.push_back(face.value);
     for (const auto* part : {&face.weights, &face.indicators})

@@ -44,6 +44,11 @@ std::vector<Role> Scheme::roles_in(Form form) const {
   return roles;
 }
 
+std::optional<Role> Scheme::quiet_role_in(Form form) const {
+  const Role role = form == Form::interpolated ? Role::quiet_interpolation : Role::quiet_flux;
+  return has(role) ? std::optional(role) : std::nullopt;
+}
+
 void normalise_weights(std::array<double, max_candidates>& weights) {
   constexpr double round_off = 1e-14;
   const double sum = std::accumulate(weights.begin(), weights.end(), 0.0), excess = std::abs(sum - 1);

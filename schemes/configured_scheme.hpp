@@ -45,6 +45,10 @@ struct Scheme {
 
   /// Those of its formulas that run in this form, the one for the values first.
   std::vector<Role> roles_in(Form form) const;
+
+  /// The formula that it names for a hybrid's quiet faces in this form, if it names one.
+  std::optional<Role> quiet_role_in(Form form) const;
+  bool has_detector() const { return module->detector.trace != nullptr; }
 };
 
 Scheme default_scheme(const SchemeModule& module);

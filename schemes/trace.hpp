@@ -1,6 +1,7 @@
 #pragma once
 
 #include <set>
+#include <string>
 #include <vector>
 
 #include "schemes/interface/module.hpp"
@@ -13,7 +14,17 @@ struct Trace {
   int result = 0;  ///< the position of the formula's value
 };
 
+struct ListRecorder final : Recorder {
+  std::vector<Operation> operations;
+
+  int record(const Operation& operation) override;
+};
+
 Trace trace(const FormulaModule& formula);
+Trace trace(const DetectorModule& detector);
+
+/// Of what the result computes. It does not depend on the compiler or the instruction set.
+std::string trace_hash(const Trace& traced);
 
 /// The offsets at which a formula reads its inputs, whatever its stencils declare.
 struct Reach {

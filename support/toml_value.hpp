@@ -2,6 +2,7 @@
 // Strict reading of users' TOML files. Keys match in any letter case, an integer is a number, and every
 // complaint is an InputError that names the file, the line and the key.
 
+#include <filesystem>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -59,6 +60,9 @@ class TomlValue {
 
   /// Refuses a top table whose optional `format` is newer than this program's. Returns that, or 1.
   int check_format(int newest) const;
+
+  /// That of its file.
+  std::filesystem::path folder() const { return std::filesystem::path(origin_).parent_path(); }
 
   /// "FILE:LINE".
   std::string place() const;

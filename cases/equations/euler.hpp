@@ -21,6 +21,7 @@ struct Euler {
               "total energy"}};
   static constexpr const char* cause_of_unbounded_speed = "the density nears a vacuum";
   static constexpr std::array watched_names{"kinetic_energy", "entropy"};
+  static constexpr std::array derived_names{"c", "H", "gamma"};
 
   Euler(const Equation& equation, int /*axis*/) : gamma(equation.gamma) {}
   double gamma;
@@ -108,6 +109,16 @@ struct Euler::Physics : Euler {
 
   Vector primitive(const Vector& q) const {
     return vector_of(q[0], q[1] / q[0], q[2] / q[0], pressure_times_density(q) * (1 / q[0]));
+  }
+
+  std::array<T, components + 3> variables_and_derived(const Vector& q) const {
+    const T over_rho = 1 / q[0], rho_p = pressure_times_density(q), p = rho_p * over_rho;
+    const T c = sqrt(gamma * rho_p) * over_rho, enthalpy = (q[energy] + p) * over_rho;
+    if constexpr (dimensions == 2) {
+      return {q[0], q[1] * over_rho, q[2] * over_rho, p, c, enthalpy, gamma};
+    } else {
+      return {q[0], q[1] * over_rho, p, c, enthalpy, gamma};
+    }
   }
 
   Point point(const Vector& q) const {

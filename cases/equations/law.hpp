@@ -97,7 +97,8 @@ concept GuardsPositiveVariables = HasMargins<P> || std::ranges::none_of(P::unkno
 
 /// A law holds the coefficients of a case's equation along one axis, and its Physics derives from it.
 /// A Physics may also have adapt_to(), runaway(), speeds_between(), hllc(), einfeldt_speeds(),
-/// lowest_positive(), corner_state(), slowed_film(), body_force(), point_blast() and watched().
+/// lowest_positive(), corner_state(), slowed_film(), body_force(), point_blast(), watched() and
+/// variables_and_derived().
 template <class L>
 concept Law =
     std::constructible_from<L, Equation, int> && LawPhysics<typename L::template Physics<1, double>> &&

@@ -17,6 +17,7 @@ struct ShallowWater {
       Unknown{"v", "velocity along y", "", false, 1, "h_v", "hv momentum_y y_momentum", "discharge along y"}};
   static constexpr const char* cause_of_unbounded_speed = "the bottom runs dry";
   static constexpr std::array watched_names{"kinetic_energy", "energy"};
+  static constexpr std::array derived_names{"c", "g"};
 
   ShallowWater(const Equation& equation, int /*axis*/)
       : g(equation.constants.contains("g") ? equation.constants.at("g") : standard_gravity) {}
@@ -72,6 +73,15 @@ struct ShallowWater::Physics : ShallowWater {
 
   Vector conserved(const Vector& w) const { return state_of(w[0], w[0] * w[1], w[0] * w[last]); }
   Vector primitive(const Vector& q) const { return state_of(q[0], q[1] / q[0], q[last] / q[0]); }
+
+  std::array<T, components + 2> variables_and_derived(const Vector& q) const {
+    const T over_h = 1 / q[0];
+    if constexpr (dimensions == 2) {
+      return {q[0], q[1] * over_h, q[2] * over_h, sqrt(g * q[0]), g};
+    } else {
+      return {q[0], q[1] * over_h, sqrt(g * q[0]), g};
+    }
+  }
 
   Point point(const Vector& q) const {
     const T root = sqrt(q[0]), over_root = 1 / root, over_h = over_root * over_root;

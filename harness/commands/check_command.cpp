@@ -4,6 +4,7 @@
 #include <fstream>
 
 #include "harness/commands/shared_flags.hpp"
+#include "harness/compiling/riemann_file.hpp"
 #include "harness/inputs/file_patterns.hpp"
 #include "harness/loading/load_scheme.hpp"
 #include "harness/solver/setting_table.hpp"
@@ -159,7 +160,9 @@ class CheckRequest final : public Request {
   void protect_inputs(const Gate& gate) const {
     for (const GateEntry& entry : gate) {
       std::vector<std::string> inputs = expand_patterns(entry.files);
-      inputs.insert(inputs.end(), {entry.problem, entry.scheme.substr(0, entry.scheme.find(':'))});
+      inputs.push_back(entry.problem);
+      with_paths_changed(entry.scheme, [&](const std::string& path) { return inputs.emplace_back(path); });
+      if (const RiemannFile* file = entry.settings.riemann_file) inputs.push_back(file->absolute_path);
       if (std::ranges::any_of(inputs, [&](const std::string& input) { return is_same_file(input, *junit_); }))
         throw InputError(
             fmt::format("--junit would overwrite {}, which the gate reads; give another name", *junit_));

@@ -11,8 +11,8 @@ namespace wenobench {
 namespace {
 
 Role parse_role(const std::string& typed) {
-  constexpr std::array<std::string_view, role_count> names{"flux", "slope-flux", "mixed-flux", "limiter",
-                                                           "interpolation"};
+  constexpr std::array<std::string_view, 5> names{"flux", "slope-flux", "mixed-flux", "limiter",
+                                                  "interpolation"};
   const auto found = std::ranges::find(names, lower_case(typed));
   if (found != names.end()) return static_cast<Role>(found - names.begin());
   throw InputError(

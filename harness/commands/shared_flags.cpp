@@ -32,7 +32,7 @@ SolverSettings SolverFlags::settings(SolverSettings settings) const {
 SettingFlags SolverFlags::given() const {
   SettingFlags texts;
   for (const auto& [key, text] : given_) {
-    if (text) texts[key] = *text;
+    if (text) texts[key] = find_setting(key)->pinned(*text);
   }
   return texts;
 }
@@ -59,19 +59,24 @@ std::vector<Scheme> schemes_from_flags(const std::vector<std::string>& specifica
 std::vector<Scheme> schemes_under_flags(const std::vector<std::string>& specifications,
                                         const SettingFlags& flags, Context& context) {
   std::vector<std::pair<Scheme, SolverSettings>> runs;
-  std::vector<std::string> left_out;
+  std::map<std::string, std::vector<std::string>> left_out;  // by the key of the flag
   for (const Scheme& scheme : schemes_from_flags(specifications)) {
     const SolverSettings taken = under_flags(scheme, {}, flags);
+    const bool refuses_hybrid = flags.contains("hybrid") && !taken.hybrid;
+    if (refuses_hybrid && !specifications.empty())
+      throw InputError(*obstacle_to_hybrid(scheme, form_of(scheme, taken)));
     if (specifications.empty() && flags.contains("form") && !taken.form) {
-      left_out.push_back(scheme.label);
+      left_out["form"].push_back(scheme.label);
+    } else if (refuses_hybrid) {
+      left_out["hybrid"].push_back(scheme.label);
     } else {
       runs.emplace_back(scheme, taken);
     }
   }
   context.warn(check_flags_taken(runs, flags));
-  if (!left_out.empty()) {
-    context.warn({fmt::format("--form {} does not suit {}, which are left out.", flags.at("form"),
-                              fmt::join(left_out, ", "))});
+  for (const auto& [key, labels] : left_out) {
+    context.warn({fmt::format("--{} {} does not suit {}, which are left out.", key, flags.at(key),
+                              fmt::join(labels, ", "))});
   }
   std::vector<Scheme> schemes;
   for (auto& [scheme, taken] : runs) {

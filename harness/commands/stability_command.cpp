@@ -3,6 +3,7 @@
 
 #include "harness/commands/shared_flags.hpp"
 #include "harness/solver/scheme_settings.hpp"
+#include "harness/solver/setting_table.hpp"
 #include "harness/studies/stability/stability_views.hpp"
 #include "support/input_error.hpp"
 
@@ -24,7 +25,7 @@ class StabilityRequest final : public Request {
         integrator_);
     flags.optional("--form", "NAME", "split, volume or interpolated, as in `run`", form_);
     flags.optional("--faces", "NAME", "In the volume form: converted or midpoint, as in `run`", faces_);
-    flags.optional("--riemann", "NAME", "As in `run`; on advection, every Riemann solver gives the same",
+    flags.optional("--riemann", "NAME", "As in `run`; on advection, every built-in one gives the same",
                    riemann_);
   }
 
@@ -34,7 +35,7 @@ class StabilityRequest final : public Request {
     const Integrator integrator = parse_integrator(integrator_.value_or("ssp-rk3"));
     SettingFlags given;
     for (const auto& [key, text] : {std::pair{"form", form_}, {"faces", faces_}, {"riemann", riemann_}}) {
-      if (text) given[key] = *text;
+      if (text) given[key] = find_setting(key)->pinned(*text);
     }
     for (Scheme& scheme : schemes_under_flags(schemes_, given, context)) {
       context.throw_if_stopped();

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cases/catalog.hpp"
 #include "harness/commands/shared_flags.hpp"
 #include "harness/loading/scheme_file.hpp"
@@ -46,16 +48,24 @@ class NewSchemeRequest final : public Request {
   void declare_arguments(Flags& flags) override {
     flags.required("name", "NAME", "The scheme's name; the file is NAME.cpp", name_);
     flags.toggle("--hermite", "Start from a scheme that also evolves the slopes", hermite_);
+    flags.toggle("--hybrid", "Start from a hybrid scheme with a detector of its own", hybrid_);
+    flags.toggle("--riemann", "Start from a Riemann solver, in the place of a scheme", riemann_);
   }
 
   Result execute(Context& /*context*/) override {
-    const std::string file = write_new_scheme(name_, hermite_);
-    return {fmt::format("Wrote {}. Edit its formulas, and check them with: wenobench verify --scheme {}\n",
-                        file, quote_shell(file))};
+    if (std::ranges::count(std::array{hermite_, hybrid_, riemann_}, true) > 1)
+      throw InputError("--hermite, --hybrid and --riemann each choose the file to start from; give one");
+    using enum Starter;
+    const std::string file = write_new_scheme(name_, hermite_   ? hermite
+                                                     : hybrid_  ? hybrid
+                                                     : riemann_ ? riemann
+                                                                : weno);
+    return {fmt::format("Wrote {}. Edit its formulas, and check them with: wenobench verify {} {}\n", file,
+                        riemann_ ? "--riemann" : "--scheme", quote_shell(file))};
   }
 
   std::string name_;
-  bool hermite_ = false;
+  bool hermite_ = false, hybrid_ = false, riemann_ = false;
 };
 
 class NewPaperRequest final : public Request {

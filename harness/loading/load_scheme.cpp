@@ -1,10 +1,13 @@
 #include "harness/loading/load_scheme.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include "harness/compiling/riemann_file.hpp"
 #include "harness/loading/scheme_file.hpp"
 #include "harness/loading/scheme_identity.hpp"
 #include "harness/loading/scheme_parameters.hpp"
+#include "harness/solver/setting_table.hpp"
 #include "schemes/registry.hpp"
 #include "support/input_error.hpp"
 #include "support/names.hpp"
@@ -50,6 +53,24 @@ std::string with_parameter(std::string_view specification, std::string_view name
     if (!trimmed(other).empty() && lower_case(split(other, '=')[0]) != name) text += other + ",";
   }
   return fmt::format("{}{}={}", text, name, value);
+}
+
+std::string with_paths_changed(std::string_view specification,
+                               const std::function<std::string(const std::string&)>& change) {
+  const std::size_t colon = specification.find(':');
+  std::string name(specification.substr(0, colon));
+  if (is_path(name) && name.find('=') == std::string::npos) name = change(name);
+  if (colon == std::string_view::npos) return name;
+  std::vector<std::string> assignments = assignments_in(specification.substr(colon + 1));
+  for (std::string& assignment : assignments) {
+    const std::vector<std::string> sides = split(assignment, '=');
+    const Setting* const setting = sides.size() == 2 ? find_setting(sides[0]) : nullptr;
+    // A number such as 0.5 may belong to a parameter of the scheme that hides the setting.
+    if (setting != nullptr && setting->takes_files && names_a_file(sides[1]) &&
+        sides[1].find_first_not_of("0123456789.eE+-*/^") != std::string::npos)
+      assignment = sides[0] + '=' + change(sides[1]);
+  }
+  return fmt::format("{}:{}", name, fmt::join(assignments, ","));
 }
 
 Scheme load_scheme(std::string_view specification) { return load_scheme_among(specification, {}); }

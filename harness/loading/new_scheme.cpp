@@ -1,16 +1,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 
-#include "harness/loading/embedded_sources.hpp"
+#include "harness/compiling/embedded_sources.hpp"
 #include "harness/loading/scheme_file.hpp"
 #include "support/atomic_file.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {
 
-std::filesystem::path write_new_scheme(const std::string& name, bool hermite) {
+std::filesystem::path write_new_scheme(const std::string& name, Starter starter) {
   std::filesystem::path file = name.ends_with(".cpp") ? name : name + ".cpp";
   std::string plain_name = file.filename();
   plain_name.resize(plain_name.size() - std::string_view(".cpp").size());
@@ -22,7 +23,8 @@ std::filesystem::path write_new_scheme(const std::string& name, bool hermite) {
       plain_name,
       [](unsigned char letter) { return letter < 128 && std::isalnum(letter) == 0 && letter != '_'; }, '-');
 
-  const std::string example = hermite ? "my_hweno" : "my_weno";
+  constexpr std::array examples{"my_weno", "my_hweno", "my_hybrid", "my_flux"};
+  const std::string example = examples.at(static_cast<int>(starter));
   std::string text(example_schemes().at("examples/schemes/" + example + ".cpp"));
   for (auto at = text.find(example); at != std::string::npos;
        at = text.find(example, at + plain_name.size())) {

@@ -37,8 +37,13 @@ std::vector<double> results_on(const Wave& wave, const Kernels& kernels, const T
   if (kernels.flux != nullptr)
     kernels.flux({columns, columns}, tuning, batch_multiple, flux.data(), slope_flux.data());
   if (kernels.limiter != nullptr) kernels.limiter(columns, tuning, batch_multiple, limited.data());
+  std::array<Batch, 2> quiet{};
+  for (int k = 0; SidesKernel* const kernel : {kernels.quiet_flux, kernels.quiet_interpolation}) {
+    if (kernel != nullptr) kernel({columns, columns}, tuning, batch_multiple, quiet[k].data(), right.data());
+    ++k;
+  }
   std::vector<double> results;
-  for (const Batch* batch : {&flux, &left, &slope_flux, &limited})
+  for (const Batch* batch : {&flux, &left, &slope_flux, &limited, &quiet.front(), &quiet.back()})
     results.insert(results.end(), batch->begin(), batch->end());
   return results;
 }

@@ -1,6 +1,5 @@
 #include "harness/loading/scheme_file.hpp"
 
-#include <dlfcn.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -15,20 +14,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The library stays loaded for good, since copies of a Scheme point into it.
-const SchemeModule& open_module(const fs::path& library, const fs::path& file) {
-  void* const handle = dlopen(library.c_str(), RTLD_NOW | RTLD_LOCAL);
-  if (handle == nullptr) {
-    throw InputError(fmt::format(
-        "cannot load the compiled '{}': {}; check CXX, and that programs may run from XDG_CACHE_HOME",
-        file.string(), dlerror()));
-  }
-  void* const entry = dlsym(handle, "wenobench_scheme_module");
-  if (entry == nullptr) {
-    throw InputError(fmt::format("'{}' exports no scheme; end it with WENOBENCH_SCHEME(TheNameOfItsStruct)",
-                                 file.string()));
-  }
-  return *reinterpret_cast<const SchemeModule* (*)()>(entry)();
+const SchemeModule& open_module(const CompiledScheme& compiled, const fs::path& file) {
+  if (const void* module = exported_module(compiled, "wenobench_scheme_module"))
+    return *static_cast<const SchemeModule*>(module);
+  if (exported_module(compiled, "wenobench_riemann_module") != nullptr)
+    throw InputError(
+        fmt::format("'{}' holds a Riemann solver, and no scheme; give it to --riemann", file.string()));
+  throw InputError(
+      fmt::format("'{}' exports no scheme; end it with WENOBENCH_SCHEME(TheNameOfItsStruct)", file.string()));
 }
 
 void check_reach(const SchemeModule& module, const fs::path& file) {
@@ -41,7 +34,10 @@ void check_reach(const SchemeModule& module, const fs::path& file) {
                     "SlopeFlux, and a MixedFlux",
                     file.string()));
   }
-  if (reads_slopes(Role::interpolation)) {
+  if (reads_slopes(Role::quiet_flux) && module.kernels.mixed_flux == nullptr)
+    throw InputError(
+        fmt::format("the QuietFlux in '{}' reads slopes, and has none; read f alone", file.string()));
+  if (reads_slopes(Role::interpolation) || reads_slopes(Role::quiet_interpolation)) {
     throw InputError(
         fmt::format("the Interpolation in '{}' reads slopes, and has none; read f alone", file.string()));
   }
@@ -89,7 +85,7 @@ LoadedFiles& loaded_files() {
 
 Scheme load_scheme_file(const fs::path& file, std::span<const fs::path> beside) {
   const CompiledScheme compiled = compile_scheme_file(file);
-  const SchemeModule& module = open_module(compiled.library, file);
+  const SchemeModule& module = open_module(compiled, file);
   check_reach(module, file);
   Scheme scheme = default_scheme(module);
   scheme.label = label_of(file, beside);

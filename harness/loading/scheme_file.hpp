@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "harness/loading/scheme_cache.hpp"
+#include "harness/compiling/scheme_cache.hpp"
 #include "schemes/configured_scheme.hpp"
 
 namespace wenobench {
@@ -21,8 +21,10 @@ std::string kernel_addresses(const Scheme& scheme);
 /// The file that a scheme's kernels were last loaded from, as it was then.
 std::optional<CompiledScheme> loaded_file_of(const Scheme& scheme);
 
-/// Writes a working fifth-order scheme to NAME.cpp, and returns that path. `name` may have a folder and the
-/// ending. Never overwrites. Throws InputError or OutputError.
-std::filesystem::path write_new_scheme(const std::string& name, bool hermite);
+enum class Starter { weno, hermite, hybrid, riemann };
+
+/// Writes a working scheme or Riemann solver to NAME.cpp, and returns that path. `name` may have a folder and
+/// the ending. Never overwrites. Throws InputError or OutputError.
+std::filesystem::path write_new_scheme(const std::string& name, Starter starter);
 
 }  // namespace wenobench

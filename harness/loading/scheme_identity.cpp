@@ -10,23 +10,6 @@
 #include "support/checksum.hpp"
 
 namespace wenobench {
-namespace {
-
-/// Each operation is hashed with the hashes of its operands, not with their positions, because compilers
-/// evaluate the operands of an expression in different orders.
-std::string trace_hash(const Trace& traced) {
-  std::vector<std::string> hashes;
-  for (const Operation& operation : traced.operations) {
-    std::string text =
-        fmt::format("{} {} {}/{} {}", static_cast<int>(operation.kind), operation.index,
-                    operation.fraction.numerator, operation.fraction.denominator, operation.decimal);
-    for (const int operand : operation.operands) text += operand < 0 ? " -" : ' ' + hashes[operand];
-    hashes.push_back(digest(text));
-  }
-  return hashes[traced.result];
-}
-
-}  // namespace
 
 std::string formulas_hash(const Scheme& scheme, Form form) {
   std::string text =
@@ -36,6 +19,10 @@ std::string formulas_hash(const Scheme& scheme, Form form) {
                                 : std::vector{Role::flux, Role::slope_flux, Role::mixed_flux, Role::limiter};
   for (const Role role : roles)
     text += scheme.has(role) ? ' ' + trace_hash(trace(scheme.formula(role))) : " -";
+  if (const auto quiet = scheme.quiet_role_in(form))
+    text += " quiet " + trace_hash(trace(scheme.formula(*quiet)));
+  if (const DetectorModule& detector = scheme.module->detector; scheme.has_detector())
+    text += fmt::format(" detector {} {}", detector.points_per_side, trace_hash(trace(detector)));
   return digest(text);
 }
 

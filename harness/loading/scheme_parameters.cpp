@@ -43,8 +43,9 @@ std::optional<std::string> known_name(const Scheme& scheme, const std::string& t
 std::string set_setting(Scheme& scheme, const Setting& setting, const std::string& text) {
   const std::string what = fmt::format("the setting {} of {}", setting.key, scheme.label);
   SolverSettings settings;
-  setting.read(settings, text, what);
-  if (!scheme.settings.emplace(setting.key, text).second)
+  const std::string pinned = setting.pinned(text);
+  setting.read(settings, pinned, what);
+  if (!scheme.settings.emplace(setting.key, pinned).second)
     throw InputError(what + " is given twice; keep one");
   return setting.key + "=" + (setting.kind == Setting::Kind::number ? text : setting.text(settings));
 }

@@ -10,6 +10,7 @@
 #include "harness/loading/load_scheme.hpp"
 #include "harness/loading/scheme_identity.hpp"
 #include "harness/solver/fingerprint.hpp"
+#include "harness/solver/named_inputs.hpp"
 #include "harness/solver/state/communicator.hpp"
 #include "harness/solver/time/solver.hpp"
 #include "harness/solver/time/step_choice.hpp"
@@ -46,7 +47,24 @@ Facts facts_to_send(const RunRequest& request) {
   facts["program"] = program_fingerprint();
   facts["instructions"] = to_string(active_instruction_set());
   facts["formulas"] = formulas_hash(request.scheme, request.form());
+  if (const RiemannFile* file = request.settings.riemann_file) {
+    facts["riemann"] = file->absolute_path;
+    facts["riemann.formulas"] = BoundSolver(*file, request.problem).formulas_hash;
+  }
   return facts;
+}
+
+/// The settings came with an address that means nothing on this rank.
+void load_riemann_file_again(RunRequest& request, Facts& sent) {
+  if (!sent.contains("riemann")) return;
+  request.settings.riemann_file = &load_riemann_file(sent["riemann"]);
+  if (BoundSolver(*request.settings.riemann_file, request.problem).formulas_hash == sent["riemann.formulas"])
+    return;
+  throw InputError(
+      fmt::format("the Riemann solver '{}' has other formulas on rank {} than on rank 0; give every machine "
+                  "the same file "
+                  "and headers, and do not edit them during a job",
+                  sent["riemann"], world.rank()));
 }
 
 void require_same_build(Facts& sent) {
@@ -103,6 +121,7 @@ std::unique_ptr<Simulation> start_everywhere(RunRequest request, std::string fac
       request.scheme = load_as_described(specification, description.order, description.limiting);
       request.scheme.tuning = tuning;
       request.scheme.settings.clear();  // They came among the request's.
+      load_riemann_file_again(request, sent);
       if (formulas_hash(request.scheme, request.form()) != sent["formulas"]) {
         throw InputError(fmt::format(
             "the scheme '{}' has other formulas on rank {} than on rank 0; give every machine the same file "

@@ -1,1 +1,1 @@
-wenobench_layer(USES solver)
+wenobench_layer(USES schemes reference)

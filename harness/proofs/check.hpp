@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,7 +22,8 @@ struct Check {
   std::vector<Mismatch> mismatches;
   bool is_own = false;  ///< the scheme declares this part its own, and the statement is what must still hold
   std::string advice;   ///< a likely cause or a remedy, in whole sentences; a check that passes may have some
-  bool is_sampled = false;  ///< it holds on some data or in one run, and so is tested and not proved
+  bool is_sampled = false;      ///< it holds on some data or in one run, and so is tested and not proved
+  std::optional<bool> finding;  ///< the answer, if the statement is a question that either answer passes
 
   bool passed() const { return mismatches.empty(); }
 

@@ -35,6 +35,7 @@ struct Dual {
   }
   friend Dual sqrt(const Dual& a) { return chained(std::sqrt(a.value), 0.5 / std::sqrt(a.value), a); }
   friend Dual exp(const Dual& a) { return chained(std::exp(a.value), std::exp(a.value), a); }
+  friend Dual tanh(const Dual& a) { return chained(std::tanh(a.value), std::pow(std::cosh(a.value), -2), a); }
   friend Dual log(const Dual& a) { return chained(std::log(a.value), 1 / a.value, a); }
   friend Dual floor(const Dual& a) { return std::floor(a.value); }
   friend Dual pow(const Dual& a, const Dual& b) {

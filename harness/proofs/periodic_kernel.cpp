@@ -23,6 +23,9 @@ std::vector<double> run_kernel(const Scheme& scheme, Role role, const PeriodicDa
     kernels.flux(columns, scheme.tuning, count, result.data(), unused.data());
   } else if (role == Role::interpolation) {
     kernels.interpolation(columns, scheme.tuning, count, result.data(), unused.data());
+  } else if (role == Role::quiet_flux || role == Role::quiet_interpolation) {
+    (role == Role::quiet_flux ? kernels.quiet_flux : kernels.quiet_interpolation)(
+        columns, scheme.tuning, count, result.data(), unused.data());
   } else if (role == Role::slope_flux && kernels.linear_slope_flux != nullptr) {
     kernels.linear_slope_flux(columns, scheme.tuning, count, result.data());
   } else if (role == Role::slope_flux) {

@@ -1,5 +1,7 @@
 #include "harness/proofs/replay.hpp"
 
+#include <algorithm>
+
 #include "harness/proofs/dual_number.hpp"
 
 namespace wenobench {
@@ -25,7 +27,7 @@ class Replay {
 
  private:
   Number compute(const Operation& operation) {
-    using std::exp, std::floor, std::log, std::pow, std::sqrt;
+    using std::exp, std::floor, std::log, std::pow, std::sqrt, std::tanh;
     const Number& a = at(operation.operands[0]);
     const auto b = [&]() -> const Number& { return at(operation.operands[1]); };
     const Number& zero = zero_;
@@ -39,6 +41,7 @@ class Replay {
       case Kind::abs:        return a < zero ? zero - a : a;
       case Kind::sqrt:       return sqrt(a);
       case Kind::exp:        return exp(a);
+      case Kind::tanh:       return tanh(a);
       case Kind::log:        return log(a);
       case Kind::floor:      return floor(a);
       case Kind::pow:        return pow(a, b());
@@ -120,6 +123,19 @@ bool is_linear(const TracedFormula& formula) {
 Polynomial linear_limit(const TracedFormula& formula) {
   if (!formula.is_blend()) return polynomial_at(formula, formula.trace.result);
   return calm_blend(formula, [](int) { return std::nullopt; });
+}
+
+std::optional<Polynomial> linear_form(const TracedFormula& formula) {
+  // A blend that picks one candidate, as ENO does, is linear on equal indicators only by how it breaks ties.
+  if (formula.is_blend() && formula.declared().own_parts.formula) return std::nullopt;
+  try {
+    Polynomial limit = linear_limit(formula);
+    if (std::ranges::all_of(limit.terms(), [](const auto& term) { return term.first.size() == 1; }))
+      return limit;
+    return std::nullopt;
+  } catch (const Undefined&) {
+    return std::nullopt;
+  }
 }
 
 std::vector<Rational> shares_in_linear_limit(const TracedFormula& formula) {

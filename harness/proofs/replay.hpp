@@ -20,6 +20,9 @@ bool is_linear(const TracedFormula& formula);
 /// those of constant data.
 Polynomial linear_limit(const TracedFormula& formula);
 
+/// That limit if it is a linear form, and nothing for a formula such as MP5's or ENO's. It never throws.
+std::optional<Polynomial> linear_form(const TracedFormula& formula);
+
 /// The factor of each candidate in the linear limit.
 std::vector<Rational> shares_in_linear_limit(const TracedFormula& formula);
 

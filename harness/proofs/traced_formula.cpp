@@ -56,13 +56,14 @@ std::vector<Rational> exact_weights(const Scheme& scheme, Role role) {
 }  // namespace
 
 std::string to_string(Role role) {
-  constexpr std::array names{"flux", "slope flux", "mixed flux", "limiter", "interpolation"};
+  constexpr std::array names{"flux",          "slope flux", "mixed flux",         "limiter",
+                             "interpolation", "quiet flux", "quiet interpolation"};
   return names.at(static_cast<int>(role));
 }
 
 Target target_of(Role role) {
   if (role == Role::limiter) return {Matching::point_values, 0, 1};
-  if (role == Role::interpolation) return {Matching::point_values, Rational(1, 2), 0};
+  if (interpolates(role)) return {Matching::point_values, Rational(1, 2), 0};
   return {Matching::cell_averages, Rational(1, 2), role == Role::slope_flux ? 1 : 0};
 }
 

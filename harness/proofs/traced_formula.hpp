@@ -11,17 +11,25 @@
 
 namespace wenobench {
 
-inline constexpr std::array all_roles{Role::flux, Role::slope_flux, Role::mixed_flux, Role::limiter,
-                                      Role::interpolation};
+inline constexpr std::array all_roles{
+    Role::flux,          Role::slope_flux, Role::mixed_flux,         Role::limiter,
+    Role::interpolation, Role::quiet_flux, Role::quiet_interpolation};
 
-/// "flux", "slope flux", "mixed flux", "limiter" or "interpolation".
+/// Such as "slope flux".
 std::string to_string(Role role);
 
 Target target_of(Role role);
 Letters letters_of(Role role);
 
+inline bool interpolates(Role role) {
+  return role == Role::interpolation || role == Role::quiet_interpolation;
+}
+inline bool is_quiet(Role role) { return role == Role::quiet_flux || role == Role::quiet_interpolation; }
+
 /// Whether the formula gives the values at a face, and so is the heart of its form.
-inline bool gives_face_values(Role role) { return role == Role::flux || role == Role::interpolation; }
+inline bool gives_face_values(Role role) {
+  return role == Role::flux || interpolates(role) || is_quiet(role);
+}
 
 /// The roles for which the scheme has a formula.
 std::vector<Role> roles_of(const Scheme& scheme);

@@ -12,8 +12,8 @@ namespace {
 constexpr std::string_view stored_run_format = "wenobench run, format 1\n";
 constexpr std::string_view checkpoint_format = "wenobench checkpoint, format 1\n";
 
-/// What follows a stored run's counts.
-enum Outcome : char { finished = 0, broke_down = 1, finished_with_limiter = 2 };
+/// The bits of what follows a stored run's counts.
+enum Outcome : char { broke_down = 1, with_limiter = 2, with_sensor = 4 };
 
 void write_solution(SealedWriter& file, const Solution& solution) {
   file.write_number(solution.time);
@@ -81,14 +81,16 @@ void write_stored_run(const std::filesystem::path& path, std::string_view key, c
   SealedWriter file(path, stored_run_format, key);
   file.write_number<std::int64_t>(record.steps);
   file.write_number(record.cpu_seconds);
-  file.write_number<char>(record.breakdown                ? broke_down
-                          : record.solution.limited_share ? finished_with_limiter
-                                                          : finished);
+  const Solution& solution = record.solution;
+  const int shares = (solution.limited_share ? with_limiter : 0) | (solution.rough_share ? with_sensor : 0);
+  file.write_number(static_cast<char>(record.breakdown ? broke_down : shares));
   if (record.breakdown) {
     file.write_list(*record.breakdown);
   } else {
-    write_solution(file, record.solution);
-    if (record.solution.limited_share) file.write_number(*record.solution.limited_share);
+    write_solution(file, solution);
+    for (const std::optional<double>& share : {solution.limited_share, solution.rough_share}) {
+      if (share) file.write_number(*share);
+    }
   }
   const Observed& observed = record.observed;
   if (!observed.history.empty() || !observed.final_line.values.empty()) write_observed(file, observed);
@@ -106,7 +108,8 @@ std::optional<RunRecord> read_stored_run(const std::filesystem::path& path, std:
     record.breakdown = file.read_list<std::string>();
   } else {
     record.solution = read_solution(file);
-    if (outcome == finished_with_limiter) record.solution.limited_share = file.read_number<double>();
+    if ((outcome & with_limiter) != 0) record.solution.limited_share = file.read_number<double>();
+    if ((outcome & with_sensor) != 0) record.solution.rough_share = file.read_number<double>();
   }
   if (!file.is_at_end()) record.observed = read_observed(file);
   return record;

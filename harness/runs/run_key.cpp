@@ -8,6 +8,7 @@
 
 #include "harness/loading/scheme_identity.hpp"
 #include "harness/solver/fingerprint.hpp"
+#include "harness/solver/named_inputs.hpp"
 #include "harness/solver/setting_table.hpp"
 #include "schemes/cpu.hpp"
 #include "support/checksum.hpp"
@@ -60,6 +61,10 @@ Facts run_facts(const RunRequest& request) {
     if (setting.in_key == Setting::InKey::always ||
         (setting.decides_results() && setting.is_changed(settings)))
       facts[setting.flag().substr(2)] = setting.text(settings);
+  }
+  if (const RiemannFile* file = settings.riemann_file) {
+    facts["riemann"] = "a file with the formulas " + BoundSolver(*file, request.problem).formulas_hash;
+    facts["build.riemann"] = file->source_hash;
   }
   for (const NamedValue& parameter : parameter_values(scheme)) {
     // The weights of two formulas may share a name.

@@ -1,6 +1,6 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 
-wenobench_layer(USES mesh WITHOUT "^plain/|[.]vector[.]cpp$")
+wenobench_layer(USES mesh proofs compiling WITHOUT "^plain/|[.]vector[.]cpp$")
 wenobench_fingerprint(wenobench_solver)
 
 wenobench_vector_objects(sweeps sweep_objects *.vector.cpp)

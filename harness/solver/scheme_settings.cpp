@@ -5,8 +5,11 @@
 #include <utility>
 
 #include "cases/equations/conservation_law.hpp"
+#include "harness/compiling/riemann_file.hpp"
 #include "harness/mesh/cell_means.hpp"
+#include "harness/proofs/replay.hpp"
 #include "harness/solver/integrator.hpp"
+#include "harness/solver/named_inputs.hpp"
 #include "harness/solver/setting_table.hpp"
 #include "support/input_error.hpp"
 
@@ -69,8 +72,15 @@ Form form_of(const Scheme& scheme, const SolverSettings& settings) {
   return settings_of(scheme, settings).form.value_or(scheme.module->description.form);
 }
 
+std::optional<double> hybrid_of(const Scheme& scheme, const SolverSettings& settings) {
+  const std::optional<double> given = settings_of(scheme, settings).hybrid;
+  const double own = scheme.module->description.hybrid;
+  return given || own == 0 ? given : own;
+}
+
 Scheme in_form_of(Scheme scheme, const SolverSettings& settings) {
-  for (const char* key : {"form", "faces"}) {
+  if (settings.riemann_file != nullptr) scheme.settings.try_emplace("riemann", settings.riemann_file->pin);
+  for (const char* key : {"form", "faces", "hybrid"}) {
     if (find_setting(key)->is_given(settings))
       scheme.settings.try_emplace(key, find_setting(key)->text(settings));
   }
@@ -89,10 +99,25 @@ std::optional<std::string> obstacle_to_form(const Scheme& scheme, Form form) {
                      interpolates ? "split or the volume" : "interpolated");
 }
 
+std::optional<std::string> obstacle_to_hybrid(const Scheme& scheme, Form form) {
+  for (const Role role : scheme.roles_in(form)) {
+    if (role == Role::mixed_flux || (gives_face_values(role) && scheme.quiet_role_in(form))) continue;
+    if (linear_form(traced_formula(scheme, role))) continue;
+    return fmt::format("the {} of {} has no linear limit for the quiet faces of a hybrid; leave out hybrid{}",
+                       to_string(role), scheme.label,
+                       !gives_face_values(role) ? ""
+                       : interpolates(role)     ? ", or give a scheme file a QuietInterpolation"
+                                                : ", or give a scheme file a QuietFlux");
+  }
+  return std::nullopt;
+}
+
 void check_form(const Scheme& scheme, const SolverSettings& settings) {
   const SolverSettings own = settings_of(scheme, settings);
   const Form form = form_of(scheme, settings);
   if (const auto obstacle = obstacle_to_form(scheme, form)) throw InputError(*obstacle);
+  if (const auto obstacle = hybrid_of(scheme, settings) ? obstacle_to_hybrid(scheme, form) : std::nullopt)
+    throw InputError(*obstacle);
   for (const Setting& setting : setting_table()) {
     if (setting.acts_in(form) || !setting.is_given(own)) continue;
     const std::string name = scheme.settings.contains(setting.key) ? setting.key + "=" : setting.flag() + " ";
@@ -109,6 +134,7 @@ SolverSettings under_flags(const Scheme& scheme, SolverSettings stated, const Se
   const Form form = form_of(scheme, stated);
   for (const auto& [key, text] : flags) {
     const Setting& setting = *find_setting(key);
+    if (key == "hybrid" && obstacle_to_hybrid(scheme, form)) continue;
     if (key != "form" && setting.acts_in(form)) setting.read(stated, text, setting.flag());
   }
   return stated;
@@ -118,15 +144,27 @@ std::vector<std::string> check_flags_taken(const std::vector<std::pair<Scheme, S
                                            const SettingFlags& flags) {
   if (runs.empty()) return {};
   std::vector<std::string> remarks;
+  const auto remark_once = [&](const std::string& remark) {
+    if (std::ranges::count(remarks, remark) == 0) remarks.push_back(remark);
+  };
+  if (flags.contains("hybrid")) {
+    const auto obstacle = [](const auto& run) {
+      return obstacle_to_hybrid(run.first, form_of(run.first, run.second));
+    };
+    if (std::ranges::all_of(runs, [&](const auto& run) { return obstacle(run).has_value(); }))
+      throw InputError(*obstacle(runs[0]));
+    for (const auto& run : runs) {
+      if (obstacle(run)) remark_once(run.first.label + " has no linear limit, and runs without --hybrid.");
+    }
+  }
   if (flags.contains("form")) {
     const Form form = flagged_form(flags);
     const auto cannot = [&](const auto& run) { return obstacle_to_form(run.first, form).has_value(); };
     if (std::ranges::all_of(runs, cannot)) throw InputError(*obstacle_to_form(runs[0].first, form));
     for (const auto& run : runs) {
-      const std::string remark =
-          fmt::format("{} cannot take --form {}, and runs in the {} form.", run.first.label, to_string(form),
-                      to_string(form_of(run.first, run.second)));
-      if (cannot(run) && std::ranges::count(remarks, remark) == 0) remarks.push_back(remark);
+      if (!cannot(run)) continue;
+      remark_once(fmt::format("{} cannot take --form {}, and runs in the {} form.", run.first.label,
+                              to_string(form), to_string(form_of(run.first, run.second))));
     }
   }
   for (const auto& [key, text] : flags) {
@@ -135,12 +173,20 @@ std::vector<std::string> check_flags_taken(const std::vector<std::pair<Scheme, S
                             [&](const auto& run) { return setting.acts_in(form_of(run.first, run.second)); }))
       continue;
     const auto& [scheme, settings] = runs[0];
-    throw InputError(idle_in_form(setting.flag() + " " + text, setting, scheme, form_of(scheme, settings)));
+    const std::string unpinned = text.substr(0, text.find('\n'));
+    throw InputError(
+        idle_in_form(setting.flag() + " " + unpinned, setting, scheme, form_of(scheme, settings)));
   }
   return remarks;
 }
 
 std::optional<std::string> obstacle_in_case(const RunRequest& request) {
+  if (const RiemannFile* file = request.own_settings().riemann_file) {
+    if (auto obstacle = BoundSolver(*file, request.problem).obstacle) return obstacle;
+  }
+  if (request.scheme.has_detector() && request.hybrid() > 0) {
+    if (auto obstacle = BoundDetector(request.scheme, request.problem).obstacle) return obstacle;
+  }
   if (request.own_settings().riemann != RiemannSolver::hllc || ConservationLaw(request.problem).has_hllc())
     return std::nullopt;
   return fmt::format(
@@ -166,6 +212,8 @@ SolverSettings RunRequest::own_settings() const { return settings_of(scheme, set
 
 Form RunRequest::form() const { return form_of(scheme, settings); }
 
+std::optional<double> RunRequest::hybrid() const { return hybrid_of(scheme, settings); }
+
 bool RunRequest::converts_faces() const {
   return form() == Form::volume && problem.dimensions == 2 && own_settings().faces != Faces::midpoint;
 }
@@ -180,6 +228,7 @@ SolverSettings RunRequest::effective_settings() const {
   SolverSettings effective = own_settings();
   effective.dt_power = dt_power();
   effective.t_end = t_end();
+  effective.hybrid = hybrid();
   effective.positivity =
       keeps_positivity() || problem.positivity ? std::optional(keeps_positivity()) : std::nullopt;
   effective.form = form() == Form::split ? std::nullopt : std::optional(form());

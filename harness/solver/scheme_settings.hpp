@@ -14,14 +14,20 @@ SolverSettings settings_of(const Scheme& scheme, SolverSettings settings = {});
 
 Form form_of(const Scheme& scheme, const SolverSettings& settings = {});
 
+/// The threshold of the sensor, if the scheme runs as a hybrid.
+std::optional<double> hybrid_of(const Scheme& scheme, const SolverSettings& settings = {});
+
 /// The scheme with those of the settings that decide its spatial operator, for a study that takes no others.
 Scheme in_form_of(Scheme scheme, const SolverSettings& settings);
 
 /// Why the scheme cannot run in this form, with the remedy.
 std::optional<std::string> obstacle_to_form(const Scheme& scheme, Form form);
 
-/// Throws InputError if the scheme cannot run in its form, or if a setting or a weight would have no effect
-/// in it.
+/// Why the scheme cannot be a hybrid in this form, with the remedy.
+std::optional<std::string> obstacle_to_hybrid(const Scheme& scheme, Form form);
+
+/// Throws InputError if the scheme cannot run in its form or as the hybrid that is asked for, or if a setting
+/// or a weight would have no effect in it.
 void check_form(const Scheme& scheme, const SolverSettings& settings = {});
 
 /// The texts of a command's flags, by the keys of their settings.
@@ -31,11 +37,11 @@ using SettingFlags = std::map<std::string, std::string>;
 SolverSettings under_flags(const Scheme& scheme, SolverSettings stated, const SettingFlags& flags);
 
 /// Takes schemes with what under_flags() gave them. Throws InputError if none of them can take some flag, and
-/// otherwise names those that keep another form than the flag's.
+/// otherwise names those that keep another form than the flag's, or are no hybrid.
 std::vector<std::string> check_flags_taken(const std::vector<std::pair<Scheme, SolverSettings>>& runs,
                                            const SettingFlags& flags);
 
-/// Why the case does not suit the run's form or its Riemann solver, with the remedy.
+/// Why the case does not suit the run's Riemann solver or its detector, with the remedy.
 std::optional<std::string> obstacle_in_case(const RunRequest& request);
 
 /// The request as a solver takes it: settled, and with the grid's spacings in its formulas.

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "cases/formula/formula.hpp"
+#include "harness/compiling/riemann_file.hpp"
 #include "harness/solver/integrator.hpp"
 #include "support/names.hpp"
 #include "support/numbers.hpp"
@@ -58,6 +59,13 @@ auto at_least(double lowest) {
     if (number < lowest) throw InputError(fmt::format("{} is {}; give {} or more", what, text, lowest));
     return number;
   };
+}
+
+double parse_threshold(std::string_view text, std::string_view what) {
+  const std::string word = lower_case(trimmed(text));
+  if (word != "on" && word != "off") return at_least(0)(text, what);
+  throw InputError(
+      fmt::format("{} is '{}'; give a threshold such as 1e-3, or 0 to make every face rough", what, text));
 }
 
 template <class Member>
@@ -115,6 +123,26 @@ std::string choices(const std::vector<std::string_view>& names) {
   return fmt::format("{} (the default), {}", names[0], fmt::join(names.begin() + 1, names.end(), ", "));
 }
 
+/// Its value is the name of a built-in solver, or the path of a file.
+Setting riemann_row() {
+  Setting setting = row("riemann", &SolverSettings::riemann, Kind::name,
+                        one_of<RiemannSolver>(riemann_names, "Riemann solver"),
+                        "The Riemann solver of the volume and interpolated forms: " + choices(riemann_names) +
+                            ", or a file such as mine.cpp");
+  setting.value = [by_name = setting.value](const SolverSettings& settings) {
+    return settings.riemann_file != nullptr ? SettingValue(settings.riemann_file->path) : by_name(settings);
+  };
+  setting.read = [by_name = setting.read](SolverSettings& settings, std::string_view text,
+                                          std::string_view what) {
+    settings.riemann_file = names_a_file(text) ? &load_riemann_file(text) : nullptr;
+    if (settings.riemann_file == nullptr) return by_name(settings, text, what);
+    settings.riemann = RiemannSolver::from_file;
+  };
+  setting.reset = [](SolverSettings& settings) { settings.riemann.reset(), settings.riemann_file = nullptr; };
+  setting.takes_files = true;
+  return setting;
+}
+
 }  // namespace
 
 const std::vector<Setting>& setting_table() {
@@ -148,14 +176,16 @@ const std::vector<Setting>& setting_table() {
           "split (finite differences; the default, unless a scheme states its own), volume (finite volumes) "
           "or "
           "interpolated (A-WENO)"),
-      only_in({Form::volume, Form::interpolated},
-              row("riemann", &S::riemann, Kind::name, one_of<RiemannSolver>(riemann_names, "Riemann solver"),
-                  "The Riemann solver of the volume and interpolated forms: " + choices(riemann_names))),
+      only_in({Form::volume, Form::interpolated}, riemann_row()),
       only_in(
           {Form::volume},
           row("faces", &S::faces, Kind::name, one_of<Faces>(faces_names, "kind of faces"),
               "In the volume form in 2D: converted (the default) keeps the order; midpoint takes one flux a "
               "face, at order 2")),
+      row("hybrid", &S::hybrid, Kind::number, parse_threshold,
+          "Where the sensor stays below this threshold, such as 1e-3, take the scheme's linear limit, which "
+          "is "
+          "much faster (default: no hybrid)"),
   };
   return table;
 }
@@ -174,7 +204,9 @@ void drop_idle_settings(SolverSettings& settings, Form form) {
 }
 
 std::string_view to_string(Form form) { return form_names[static_cast<int>(form)]; }
-std::string_view to_string(RiemannSolver solver) { return riemann_names[static_cast<int>(solver)]; }
+std::string_view to_string(RiemannSolver solver) {
+  return solver == RiemannSolver::from_file ? "a file" : riemann_names[static_cast<int>(solver)];
+}
 std::string_view to_string(Faces faces) { return faces_names[static_cast<int>(faces)]; }
 std::string_view to_string(Splitting splitting) { return splitting_names[static_cast<int>(splitting)]; }
 std::string_view to_string(Projection fields) { return projection_names[static_cast<int>(fields)]; }
@@ -205,6 +237,10 @@ std::string Setting::text(const SolverSettings& settings) const {
   return held.index() == 0 ? "" : std::get<std::string>(held);
 }
 
+std::string Setting::pinned(std::string_view text, const std::filesystem::path& folder) const {
+  return takes_files && names_a_file(text) ? load_riemann_file(text, folder).pin : std::string(text);
+}
+
 std::string changed_settings(const SolverSettings& settings) {
   std::string flags;
   for (const Setting& setting : setting_table()) {
@@ -232,16 +268,18 @@ SolverSettings read_settings(const TomlValue& table, SolverSettings settings) {
                              : setting.kind == Kind::name || given->is_text()
                                  ? given->text()
                                  : fmt::format("{}", given->boolean());
-    given->blame([&] { setting.read(settings, text, "the value"); });
+    given->blame([&] { setting.read(settings, setting.pinned(text, given->folder()), "the value"); });
   }
   return settings;
 }
 
-std::string settings_as_toml(const SolverSettings& settings) {
+std::string settings_as_toml(const SolverSettings& settings, const PathChange& change_path) {
   std::string lines;
   for (const Setting& setting : setting_table()) {
     if (!setting.decides_results() || !setting.is_changed(settings)) continue;
-    const std::string text = setting.text(settings);
+    std::string text = setting.text(settings);
+    if (change_path && setting.takes_files && names_a_file(text))
+      text = change_path(settings.riemann_file->absolute_path);
     lines += fmt::format("{} = {}\n", setting.key, setting.kind == Kind::number ? text : toml_string(text));
   }
   return lines;

@@ -37,6 +37,11 @@ struct Setting {
 
   InKey in_key = InKey::if_changed;
   std::vector<Form> forms;  ///< in which it means something; empty for all
+  bool takes_files = false;
+
+  /// A text that read() takes as it would take this one now, even after the file that it names has changed.
+  /// A path counts from the folder.
+  std::string pinned(std::string_view text, const std::filesystem::path& folder = {}) const;
 
   std::string flag() const;                                ///< such as "--dt-power"
   std::string text(const SolverSettings& settings) const;  ///< which read() takes back
@@ -60,11 +65,13 @@ std::string changed_settings(const SolverSettings& settings);
 std::vector<std::string> setting_keys();
 
 /// `settings`, with those that a table of a TOML file gives in their place. A table that gives a form
-/// inherits only what acts in it. Throws InputError.
+/// inherits only what acts in it, and a path counts from the file's folder. Throws InputError.
 SolverSettings read_settings(const TomlValue& table, SolverSettings settings = {});
 
 /// A line of TOML for each setting that changed_settings() would name.
-std::string settings_as_toml(const SolverSettings& settings);
+/// If given, `change_path` makes the path of a file from its absolute one.
+using PathChange = std::function<std::string(const std::string&)>;
+std::string settings_as_toml(const SolverSettings& settings, const PathChange& change_path = {});
 
 /// A number in a TOML file, or a formula such as "5/3". Throws InputError.
 double number_of(const TomlValue& value);

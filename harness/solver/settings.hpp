@@ -21,7 +21,9 @@ enum class Projection { characteristic, component };
 enum class Integrator { ssp_rk3, ssp_rk104, rk4, rk8, automatic };
 
 /// What the volume and the interpolated form take the flux from, given the two states at a face.
-enum class RiemannSolver { rusanov, lax_friedrichs, hll, hllc, roe };
+enum class RiemannSolver { rusanov, lax_friedrichs, hll, hllc, roe, from_file };
+
+struct RiemannFile;
 
 /// How the volume form averages the flux over a face in 2D.
 enum class Faces {
@@ -44,10 +46,14 @@ struct SolverSettings {
 
   bool cfl_is_given = false;  ///< so that Integrator::automatic keeps to `cfl` even if that is the default
 
-  std::optional<Form> form;              ///< by default the scheme's
-  std::optional<RiemannSolver> riemann;  ///< by default Rusanov's
-  std::optional<Faces> faces;            ///< by default converted
-  bool splitting_is_given = false;       ///< so that even the default is refused where nothing is split
+  std::optional<Form> form;                   ///< by default the scheme's
+  std::optional<RiemannSolver> riemann;       ///< by default Rusanov's
+  std::optional<Faces> faces;                 ///< by default converted
+  bool splitting_is_given = false;            ///< so that even the default is refused where nothing is split
+  const RiemannFile* riemann_file = nullptr;  ///< with RiemannSolver::from_file
+
+  /// The threshold from which the sensor calls a face rough. By default the scheme's, and most have none.
+  std::optional<double> hybrid;
 };
 
 /// The names that flags and files use.

@@ -36,6 +36,9 @@ struct RunRequest {
   bool keeps_positivity() const { return own_settings().positivity.value_or(problem.positivity); }
   Form form() const;
 
+  /// The threshold of the sensor, if the run is a hybrid.
+  std::optional<double> hybrid() const;
+
   /// Whether it has finite volumes in 2D, with the conversions along each face.
   bool converts_faces() const;
 

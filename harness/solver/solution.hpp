@@ -22,6 +22,9 @@ struct Solution {
   /// Whether the values are computed from the averages of the conserved quantities over each point's cell.
   bool holds_averages = false;
 
+  /// The share of all faces, over all stages, that a hybrid's sensor called rough.
+  std::optional<double> rough_share;
+
   std::size_t point_count() const { return values.front().size(); }
   bool is_solid(std::size_t point) const { return !solid.empty() && solid[point]; }
   double x_of(std::size_t point) const { return x[point % x.size()]; }

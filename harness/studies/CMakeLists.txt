@@ -1,7 +1,7 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(benchmark REQUIRED)
 
-wenobench_layer(USES inputs proofs views SEPARATE_FOLDERS)
+wenobench_layer(USES inputs views SEPARATE_FOLDERS)
 target_link_libraries(wenobench_studies PRIVATE Eigen3::Eigen benchmark::benchmark)
 wenobench_embed(wenobench_studies gate_files gate/builtin_gate.toml)
 wenobench_embed(wenobench_studies example_paper_files ${PROJECT_SOURCE_DIR}/examples/paper/main.tex

@@ -24,7 +24,7 @@ std::vector<Cell> trial_row(const Trial& trial, bool with_reference, bool with_l
     row.emplace_back(trial.overshoot);
     row.emplace_back(trial.tv_excess);
   }
-  if (with_limiter) row.push_back(limited_share_cell(trial));
+  if (with_limiter) row.push_back(share_cell(trial.record.solution.limited_share));
   return row;
 }
 
@@ -89,6 +89,7 @@ Json trial_json(const Trial& trial, const ConvergenceRow& row) {
   json.set("min", trial.extremes->lower);
   json.set("max", trial.extremes->upper);
   if (const auto share = trial.record.solution.limited_share) json.set("limited_share", *share);
+  if (const auto share = trial.record.solution.rough_share) json.set("rough_share", *share);
   if (trial.record.solution.holds_averages) json.set("cell_averages", true);
   if (!trial.errors) return json;
   json.set("overshoot", trial.overshoot);
@@ -130,10 +131,9 @@ std::string shown_label(const Trial& trial) {
   return trial.scheme.label + (trial.record.solution.limited_share ? " (positivity on)" : "");
 }
 
-Cell limited_share_cell(const Trial& trial) {
-  const std::optional<double> share = trial.record.solution.limited_share;
+Cell share_cell(std::optional<double> share) {
   Cell cell(share);
-  if (share) cell.shown = fmt::format("{:.2g}%", 100 * *share);
+  if (share) cell.shown = fmt::format("{:.{}g}%", 100 * *share, *share < 0.99 ? 2 : 3);
   return cell;
 }
 

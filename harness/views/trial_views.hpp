@@ -13,8 +13,8 @@ namespace wenobench {
 /// The scheme's label, and whether it ran with the positivity limiter.
 std::string shown_label(const Trial& trial);
 
-/// The share of the faces that the positivity limiter changed; empty if the run had none.
-Cell limited_share_cell(const Trial& trial);
+/// A share of the faces, such as those that the positivity limiter changed; empty if there is none.
+Cell share_cell(std::optional<double> share);
 
 /// Errors, extremes and wiggles, one row per trial; a breakdown's cause is a note.
 Table trials_table(const CaseTrials& results);

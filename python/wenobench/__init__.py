@@ -1,7 +1,8 @@
 """Verifies and benchmarks high-order shock-capturing schemes.
 
 Each function does what the command of its name does. Tables are lists of dicts with the columns of the
-command's CSV, and its flags are keyword arguments: --dt-power 2 is dt_power=2. Bad input raises ValueError.
+command's CSV, and its flags are keyword arguments: --dt-power 2 is dt_power=2. So are the
+parameters of the schemes that are named, as in epsilon=1e-8. Bad input raises ValueError.
 """
 
 import json
@@ -42,7 +43,7 @@ __all__ = [
 __version__ = _core.version
 
 _Result = TypeVar("_Result")
-_Setting = float | str | bool | None
+_Setting = float | Name | bool | None
 
 
 def cases() -> list[str]:
@@ -143,7 +144,12 @@ def reproduce(
 
 
 def reconstruct(
-    scheme: Name, values: ArrayLike, *, slopes: ArrayLike | None = None, dx: float | None = None
+    scheme: Name,
+    values: ArrayLike,
+    *,
+    slopes: ArrayLike | None = None,
+    dx: float | None = None,
+    **parameters: _Setting,
 ) -> dict[str, NDArray[np.float64]]:
     """Applies the scheme's flux formula to a periodic array. Entry i of "value" is the face after point i.
 
@@ -158,7 +164,9 @@ def reconstruct(
         raise ValueError("reconstruct works along one axis; give arrays of one dimension")
     name = _arguments.name_of(scheme, "the scheme")
     spacing = None if dx is None else _arguments.real_array(dx, "dx").item()
-    numbers = _core.reconstruct(name, arrays[0].tobytes(), arrays[1].tobytes(), spacing)
+    numbers = _core.reconstruct(
+        name, arrays[0].tobytes(), arrays[1].tobytes(), spacing, _arguments.keyword_texts(parameters)
+    )
     rows = np.frombuffer(numbers).reshape(len(arrays[0]), -1)
     weights, indicators = np.hsplit(rows[:, 1:], 2)
     parts = {"value": rows[:, 0], "weights": weights, "indicators": indicators}
@@ -180,9 +188,13 @@ def score(case: Document, solutions: Any, **options: _Setting | Iterable[str | i
     return _rows(_execute("score", options, case=case, solutions=map(_arguments.named_arrays, marked)))
 
 
-def verify(scheme: Names = None) -> Verdict:
-    """Proves the coefficients of the schemes, by default of all. There is a row for each check."""
-    tables = json.loads(_execute("verify", {}, scheme=_arguments.scheme_names(scheme)).text)
+def verify(scheme: Names = None, *, riemann: Names = None, **parameters: _Setting) -> Verdict:
+    """Proves the coefficients of the schemes, by default of all, or tests Riemann solvers.
+
+    There is a row for each check.
+    """
+    schemes, solvers = _arguments.scheme_names(scheme), _arguments.scheme_names(riemann)
+    tables = json.loads(_execute("verify", parameters, scheme=schemes, riemann=solvers).text)
     passed = tables.pop("passed")
     return Verdict(tables.pop("checks"), passed, tables)
 
@@ -254,7 +266,7 @@ def _execute(command: str, keywords: Mapping[str, Any], depth: int = 2, /, **arg
         arguments[kind] = [_arguments.hand_over(arguments[kind], kind, context)]
     if "cases" in arguments:
         arguments["case"] = arguments.pop("cases")
-    texts = {key: [_arguments.flag_text(item)] for key, item in keywords.items() if item is not None}
+    texts = _arguments.keyword_texts(keywords)
     return _finish(context, context.execute, command, {**arguments, "format": [b"json"]}, texts, depth=depth)
 
 

@@ -64,6 +64,10 @@ def flag_text(value: Any, separator: str = ",") -> str:
     return str(value).encode(errors="replace").decode()
 
 
+def keyword_texts(keywords: Mapping[str, Any]) -> dict[str, list[str]]:
+    return {key: [flag_text(item)] for key, item in keywords.items() if item is not None}
+
+
 def grid_text(grid: Any) -> bytes:
     return flag_text(grid, "x").encode()
 

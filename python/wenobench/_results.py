@@ -51,6 +51,8 @@ class Flow(dict[str, NDArray[Any]]):
     cpu_seconds: float
     limited_share: float | None
     """The share of faces whose flux the positivity limiter changed, or None if it was off."""
+    rough_share: float | None
+    """The share of faces that a hybrid's sensor called rough, or None if the scheme was no hybrid."""
     holds_averages: bool
     """Whether the variables come from cell averages, as they do in the volume form."""
     errors: dict[str, float] | None
@@ -77,7 +79,7 @@ def flow_of_solution(solution: _core.Solution) -> Flow:
     if solid := solution.solid:
         flow["solid"] = np.array(solid).reshape(shape)
     flow.time, flow.limited_share = solution.time, solution.limited_share
-    flow.holds_averages = solution.holds_averages
+    flow.rough_share, flow.holds_averages = solution.rough_share, solution.holds_averages
     return flow
 
 

@@ -135,6 +135,12 @@ LongFloat sqrt(const LongFloat& number) {
 
 LongFloat exp(const LongFloat& number) { return finite(mp::exp(number.held().value), "exp overflows"); }
 
+LongFloat tanh(const LongFloat& number) {
+  // Beyond 200, it is 1 to all its digits, and the exponential might overflow.
+  if (LongFloat(200) < abs(number)) return number.sign();
+  return LongFloat(HeldFloat{mp::tanh(number.held().value)});
+}
+
 LongFloat log(const LongFloat& number) {
   if (number.sign() <= 0) throw Undefined("it takes the logarithm of a number that is not positive");
   return LongFloat(HeldFloat{mp::log(number.held().value)});

@@ -87,6 +87,7 @@ Rational simplest_fraction(double value);
 LongFloat to_long_float(const Rational& number);
 LongFloat sqrt(const LongFloat& number);
 LongFloat exp(const LongFloat& number);
+LongFloat tanh(const LongFloat& number);
 LongFloat log(const LongFloat& number);
 LongFloat floor(const LongFloat& number);
 LongFloat pow(const LongFloat& base, const LongFloat& exponent);

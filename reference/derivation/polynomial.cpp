@@ -83,6 +83,10 @@ Polynomial exp(const Polynomial& argument) {
   return rounded(exp(to_long_float(constant_value(argument, "applies exp to"))));
 }
 
+Polynomial tanh(const Polynomial& argument) {
+  return rounded(tanh(to_long_float(constant_value(argument, "applies tanh to"))));
+}
+
 Polynomial log(const Polynomial& argument) {
   return rounded(log(to_long_float(constant_value(argument, "applies log to"))));
 }

@@ -55,6 +55,7 @@ class Polynomial {
 /// arguments give equal results, so a factor common to all the weights of a blend still cancels exactly.
 Polynomial sqrt(const Polynomial& argument);
 Polynomial exp(const Polynomial& argument);
+Polynomial tanh(const Polynomial& argument);
 Polynomial log(const Polynomial& argument);
 Polynomial floor(const Polynomial& argument);
 Polynomial pow(const Polynomial& base, const Polynomial& exponent);

@@ -6,7 +6,7 @@
 #include <concepts>
 #include <utility>
 
-#include "schemes/interface/evaluate.hpp"
+#include "schemes/interface/detector.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA::contract {
 
@@ -40,6 +40,13 @@ template <class S> concept HasInterpolation = requires { typename S::Interpolati
 template <class S> concept Interpolates = HasInterpolation<S> && !HasSlopeFlux<S> &&
     (!HasFlux<S> || requires { S::Interpolation::stencil; } || requires { S::Interpolation::stencils; });
 
+/// A Detector without `roughness`, in a scheme that does not call itself a hybrid, is its own helper too.
+template <class S> using Roughness = decltype(detection::roughness<S>(detection::Symbols{}));
+template <class S> concept Detects = requires { typename S::Detector; } &&
+    (S::description.hybrid != 0 || !Is<Roughness<S>, NoSuchMember>);
+template <class S> concept HasQuietFlux = requires { typename S::QuietFlux; };
+template <class S> concept HasQuietInterpolation = requires { typename S::QuietInterpolation; };
+
 template <class F> concept HasStencil =
     requires { { &F::stencil } -> Is<const Stencil*>; typename Constant<F::stencil.values.count>; };
 template <class F> concept HasStencils =
@@ -69,11 +76,13 @@ consteval bool are_in_reach(const Stencils& stencils) {
 }
 
 // A static_assert whose message starts with the name of the formula that has this `role`.
-#define WENOBENCH_REQUIRE(message, ...)                                                  \
-  static_assert(role != Role::flux || (__VA_ARGS__), "Flux " message);                   \
-  static_assert(role != Role::slope_flux || (__VA_ARGS__), "SlopeFlux " message);        \
-  static_assert(role != Role::mixed_flux || (__VA_ARGS__), "MixedFlux " message);        \
-  static_assert(role != Role::interpolation || (__VA_ARGS__), "Interpolation " message); \
+#define WENOBENCH_REQUIRE(message, ...)                                                             \
+  static_assert(role != Role::flux || (__VA_ARGS__), "Flux " message);                              \
+  static_assert(role != Role::slope_flux || (__VA_ARGS__), "SlopeFlux " message);                   \
+  static_assert(role != Role::mixed_flux || (__VA_ARGS__), "MixedFlux " message);                   \
+  static_assert(role != Role::interpolation || (__VA_ARGS__), "Interpolation " message);            \
+  static_assert(role != Role::quiet_flux || (__VA_ARGS__), "QuietFlux " message);                   \
+  static_assert(role != Role::quiet_interpolation || (__VA_ARGS__), "QuietInterpolation " message); \
   static_assert(role != Role::limiter || (__VA_ARGS__), "Limiter " message)
 
 template <class Scheme, class Formula, Role role>
@@ -164,6 +173,34 @@ consteval bool check_slope_formulas() {
 }
 
 template <class Scheme>
+consteval bool check_hybrid_parts() {
+  static_assert(Scheme::description.hybrid >= 0, "the description's .hybrid is a threshold, from 0 up");
+  if constexpr (Detects<Scheme>) {
+    static_assert(!Is<Roughness<Scheme>, NoSuchMember>,
+                  "Detector needs: static auto roughness(const auto& q), which may also take given");
+    static_assert(Is<Roughness<Scheme>, Traced>,
+                  "Detector needs a `roughness` that returns one number, computed from q; for a yes or no, "
+                  "return select(condition, 1, 0)");
+    static_assert(
+        Scheme::description.hybrid > 0,
+        "the Detector would never run: add the threshold of its roughness to the description, as in "
+        ".hybrid = 0.01");
+    if constexpr (requires { Scheme::Detector::points_per_side; })
+      static_assert(Scheme::Detector::points_per_side >= 1, "Detector needs a points_per_side of 1 or more");
+  }
+  if constexpr (HasQuietFlux<Scheme>) {
+    static_assert(HasFlux<Scheme>, "a QuietFlux stands in for a Flux; name this one QuietInterpolation");
+    static_assert(check_formula<Scheme, typename Scheme::QuietFlux, Role::quiet_flux>());
+  }
+  if constexpr (HasQuietInterpolation<Scheme>) {
+    static_assert(Interpolates<Scheme>,
+                  "a QuietInterpolation stands in for an Interpolation; name this one QuietFlux");
+    static_assert(check_formula<Scheme, typename Scheme::QuietInterpolation, Role::quiet_interpolation>());
+  }
+  return true;
+}
+
+template <class Scheme>
 consteval bool check_scheme() {
   static_assert(HasDescription<Scheme>,
                 "a scheme needs: static constexpr Description description{.name = NAME, .order = 5};");
@@ -196,7 +233,7 @@ consteval bool check_scheme() {
   if constexpr (HasSlopeFlux<Scheme> || HasMixedFlux<Scheme> || limits) {
     static_assert(check_slope_formulas<Scheme>());
   }
-  return true;
+  return check_hybrid_parts<Scheme>();
 }
 
 }  // namespace wenobench::inline WENOBENCH_ISA::contract

@@ -97,6 +97,7 @@ struct Description {
   int order = 0;  ///< the design order; it sets the time step on smooth cases
   Limiting limiting = Limiting::none;
   Form form = Form::split;  ///< unless users ask for another; a scheme without a Flux is interpolated
+  double hybrid = 0;  ///< above 0, the threshold with which it runs as a hybrid unless users give another
 };
 
 }  // namespace wenobench

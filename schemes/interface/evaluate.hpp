@@ -35,8 +35,12 @@ struct ParameterName {
 template <class Source>
 struct ValueInputs {
   const Source& source;
+  int shift = 0;
 
-  auto operator[](int offset) const { return source.value(offset); }
+  auto operator[](int offset) const { return source.value(shift + offset); }
+
+  /// The same data, seen from the point i + points.
+  ValueInputs shifted(int points) const { return {source, shift + points}; }
 };
 
 /// What a formula knows as `h` and as `given`. One type serves as both, because nothing but the name of an
@@ -44,8 +48,10 @@ struct ValueInputs {
 template <class Scheme, class Source>
 struct OtherInputs {
   const Source& source;
+  int shift = 0;
 
-  auto operator[](int offset) const { return source.slope(offset); }
+  auto operator[](int offset) const { return source.slope(shift + offset); }
+  OtherInputs shifted(int points) const { return {source, shift + points}; }
   auto operator[](ParameterName<Scheme> name) const {
     return name.is_spacing ? source.spacing() : source.parameter(name.index);
   }

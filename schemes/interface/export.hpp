@@ -27,6 +27,25 @@ consteval void add_formula(SchemeModule& module) {
 }
 
 template <class Scheme>
+consteval void add_hybrid_parts(SchemeModule& module) {
+  if constexpr (contract::HasQuietFlux<Scheme>) {
+    add_formula<Scheme, typename Scheme::QuietFlux, Role::quiet_flux>(module);
+    module.kernels.quiet_flux = sides_kernel<Scheme, typename Scheme::QuietFlux, Role::quiet_flux>;
+  }
+  if constexpr (contract::HasQuietInterpolation<Scheme>) {
+    using Formula = typename Scheme::QuietInterpolation;
+    add_formula<Scheme, Formula, Role::quiet_interpolation>(module);
+    module.kernels.quiet_interpolation = sides_kernel<Scheme, Formula, Role::quiet_interpolation>;
+  }
+  if constexpr (contract::Detects<Scheme>) {
+    module.detector.trace = detection::trace<Scheme>;
+    module.kernels.detector = detection::kernel<Scheme>;
+    if constexpr (requires { Scheme::Detector::points_per_side; })
+      module.detector.points_per_side = Scheme::Detector::points_per_side;
+  }
+}
+
+template <class Scheme>
 consteval SchemeModule make_module() {
   SchemeModule module{InstructionSet::WENOBENCH_ISA, Scheme::description, Scheme::parameters};
   if constexpr (contract::HasFlux<Scheme>) {
@@ -52,6 +71,7 @@ consteval SchemeModule make_module() {
     add_formula<Scheme, typename Scheme::Limiter, Role::limiter>(module);
     module.kernels.limiter = unsplit_kernel<Scheme, typename Scheme::Limiter, Role::limiter>;
   }
+  add_hybrid_parts<Scheme>(module);
   return module;
 }
 
@@ -62,10 +82,10 @@ inline constexpr SchemeModule module_of = make_module<Scheme>();
 }  // namespace wenobench::inline WENOBENCH_ISA
 
 #ifdef WENOBENCH_LOADED
-#define WENOBENCH_SCHEME(Name)                                                                           \
-  static_assert(::wenobench::contract::check_scheme<Name>());                                            \
-  extern "C" [[gnu::visibility("default")]] const ::wenobench::SchemeModule* wenobench_scheme_module() { \
-    return &::wenobench::module_of<Name>;                                                                \
+#define WENOBENCH_SCHEME(Name)                                                      \
+  static_assert(::wenobench::contract::check_scheme<Name>());                       \
+  extern "C" [[gnu::visibility("default")]] const void* wenobench_scheme_module() { \
+    return &::wenobench::module_of<Name>;                                           \
   }
 #else
 #define WENOBENCH_SCHEME(Name)                                          \

@@ -4,18 +4,21 @@
 #include "schemes/interface/claims.hpp"
 #include "schemes/interface/declarations.hpp"
 #include "schemes/interface/instruction_set.hpp"
+#include "schemes/interface/named.hpp"
 
 namespace wenobench {
 
 /// The formulas that a scheme may have. All slopes are multiplied by dx.
 enum class Role {
-  flux,           ///< the value at x_{i+1/2}, from cell averages
-  slope_flux,     ///< the derivative at x_{i+1/2}, from cell averages
-  mixed_flux,     ///< the value at x_{i+1/2}, from cell averages, without splitting
-  limiter,        ///< the derivative at x_i, from point values
-  interpolation,  ///< the value at x_{i+1/2}, from point values
+  flux,                 ///< the value at x_{i+1/2}, from cell averages
+  slope_flux,           ///< the derivative at x_{i+1/2}, from cell averages
+  mixed_flux,           ///< the value at x_{i+1/2}, from cell averages, without splitting
+  limiter,              ///< the derivative at x_i, from point values
+  interpolation,        ///< the value at x_{i+1/2}, from point values
+  quiet_flux,           ///< what a hybrid takes in the place of the flux where its sensor is quiet
+  quiet_interpolation,  ///< and in the place of the interpolation
 };
-inline constexpr int role_count = 5;
+inline constexpr int role_count = 7;
 
 /// One operation of a formula. Operands are the positions of earlier operations.
 struct Operation {
@@ -45,6 +48,9 @@ struct Operation {
     log,
     floor,
     spacing,  ///< the input dx
+    tanh,
+    variable,   ///< the law's quantity `name`, at the point or on the side `index`
+    component,  ///< notes that a vector's component is picked, by its `name` or else by its `index`
   };
 
   Kind kind = Kind::fraction;
@@ -52,6 +58,7 @@ struct Operation {
   int index = 0;
   Fraction fraction{};
   double decimal = 0;
+  const char* name = nullptr;
 };
 
 /// Takes the operations of a formula as it runs on traced numbers.
@@ -102,6 +109,10 @@ struct Kernels {
   void (*limiter)(const Columns&, const Tuning&, int count, double* out) = nullptr;
   SidesKernel* reconstruction = nullptr;  ///< by the Flux of a scheme without slopes
   SidesKernel* interpolation = nullptr;
+  SidesKernel* quiet_flux = nullptr;
+  SidesKernel* quiet_interpolation = nullptr;
+  /// The roughness of each point. Its neighbour along the axis lies `neighbour` places on.
+  void (*detector)(const named::Columns&, int neighbour, const Tuning&, int count, double* out) = nullptr;
 };
 
 struct FormulaModule {
@@ -112,12 +123,18 @@ struct FormulaModule {
   StatedRates stated_rates{};
 };
 
+struct DetectorModule {
+  int (*trace)(Recorder& to) = nullptr;  ///< null if the scheme has no detector of its own
+  int points_per_side = 0;               ///< that can mark a face; 0 for as many as the built-in sensor has
+};
+
 struct SchemeModule {
   InstructionSet instruction_set = InstructionSet::baseline;
   Description description{};
   Parameters parameters{};
   std::array<FormulaModule, role_count> formulas{};  ///< by Role
   Kernels kernels{};
+  DetectorModule detector{};
 };
 
 /// Adds a built-in scheme to the registry, before main() starts.

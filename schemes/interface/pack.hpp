@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <utility>
 
+#include "schemes/interface/argument.hpp"
 #include "schemes/interface/fraction.hpp"
 #include "schemes/interface/instruction_set.hpp"
 #include "schemes/interface/no_branching.hpp"
@@ -20,6 +21,7 @@ class Pack {
   // Clang lowers the alignment only if the attribute stands on the name.
   using Unaligned [[gnu::aligned(alignof(double))]] = Doubles;
   using Bits = decltype(Doubles{} < Doubles{});
+  using Argument = detail::Argument<Pack>;
 
  public:
   /// The outcome of a comparison, lane by lane.
@@ -29,6 +31,13 @@ class Pack {
     friend Condition operator&&(Condition a, Condition b) { return {a.bits & b.bits}; }
     friend Condition operator||(Condition a, Condition b) { return {a.bits | b.bits}; }
     friend Condition operator!(Condition a) { return {~a.bits}; }
+
+    bool holds_in_any_lane() const {
+      std::int64_t any = 0;
+#pragma GCC unroll 8
+      for (int index = 0; index < lanes; ++index) any |= bits[index];
+      return any != 0;
+    }
 
     template <class Self = Condition>
     explicit operator bool() const {
@@ -49,6 +58,13 @@ class Pack {
   static Pack load(const double* from) { return Pack(*reinterpret_cast<const Unaligned*>(from)); }
   void store(double* to) const { *reinterpret_cast<Unaligned*>(to) = lanes_; }
   double lane(int index) const { return lanes_[index]; }
+
+  /// For a pack that is used twice, which GCC would otherwise load twice.
+  void keep_in_register() {
+#ifdef __x86_64__
+    asm("" : "+v"(lanes_));
+#endif
+  }
 
   /// The lanes from `first` on of this pack followed by `next`.
   template <int first>
@@ -79,6 +95,8 @@ class Pack {
   friend Condition operator<=(Pack a, Pack b) { return {a.lanes_ <= b.lanes_}; }
   friend Condition operator>(Pack a, Pack b) { return b < a; }
   friend Condition operator>=(Pack a, Pack b) { return b <= a; }
+  friend Condition operator==(Pack a, Pack b) { return {a.lanes_ == b.lanes_}; }
+  friend Condition operator!=(Pack a, Pack b) { return {a.lanes_ != b.lanes_}; }
 
   friend Pack select(Condition condition, Pack if_true, Pack if_false) {
     return Pack(condition.bits ? if_true.lanes_ : if_false.lanes_);
@@ -107,12 +125,56 @@ class Pack {
   friend Pack floor(Pack a) {
     return a.each([](double x, int) { return __builtin_floor(x); });
   }
+  friend Pack ceil(Argument a) { return -floor(-a.number); }
+  friend Pack sign(Argument a) { return select(a.number > 0, 1.0, select(a.number < 0, -1.0, 0 * a.number)); }
+  friend Pack tanh(Argument a) {
+    return a.number.each([](double x, int) { return __builtin_tanh(x); });
+  }
+
+  /// A whole exponent gives products, and the same ones whatever the other lanes hold.
+  friend Pack pow(Pack base, double exponent) {
+    return is_small_whole(exponent) ? whole_power(base, static_cast<int>(exponent))
+                                    : any_power(base, exponent);
+  }
   friend Pack pow(Pack base, Pack exponent) {
-    return base.each([&](double x, int index) { return __builtin_pow(x, exponent.lane(index)); });
+    // Usually the exponent is a parameter from 0 to 7. The compiler then decides all of this outside its
+    // loop.
+    const double first = exponent.lane(0);
+    const int whole = __builtin_fabs(first) < 8 ? static_cast<int>(first) & 7 : 0;
+    if ((exponent != whole).holds_in_any_lane()) [[unlikely]]
+      return any_power(base, exponent);
+    const Pack second = base * base;
+    const auto factor = [&](int bit, Pack power) { return select(Pack(whole & bit) > 0, power, 1.0); };
+    return factor(1, base) * factor(2, second) * factor(4, second * second);
   }
 
  private:
   explicit Pack(Doubles doubles) : lanes_(doubles) {}
+
+  static bool is_small_whole(double number) {
+    return __builtin_fabs(number) <= 64 && number == static_cast<int>(number);
+  }
+
+  template <class Number>
+  static Number whole_power(Number base, int exponent) {
+    Number product = 1.0;
+#pragma GCC unroll 7
+    for (int rest = exponent < 0 ? -exponent : exponent; rest > 0; rest /= 2, base *= base) {
+      if (rest % 2 == 1) product *= base;
+    }
+    return exponent < 0 ? 1 / product : product;
+  }
+
+  /// Apart, so that its calls do not cost the products their registers.
+  [[gnu::noinline, gnu::cold]] static Pack any_power(Pack base, Pack exponent) {
+    if (const double first = exponent.lane(0);
+        is_small_whole(first) && !(exponent != first).holds_in_any_lane())
+      return whole_power(base, static_cast<int>(first));
+    return base.each([&](double x, int index) {
+      const double own = exponent.lane(index);
+      return is_small_whole(own) ? whole_power(x, static_cast<int>(own)) : __builtin_pow(x, own);
+    });
+  }
 
   Pack each(auto function) const {
     Doubles result{};

@@ -5,12 +5,15 @@
 
 #include <concepts>
 
+#include "schemes/interface/argument.hpp"
 #include "schemes/interface/module.hpp"
 #include "schemes/interface/no_branching.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
 
 class Traced {
+  using Argument = detail::Argument<Traced>;
+
  public:
   using Kind = Operation::Kind;
 
@@ -59,6 +62,8 @@ class Traced {
   friend Condition operator<=(Traced a, Traced b) { return {a.apply(Kind::less_equal, b).position_}; }
   friend Condition operator>(Traced a, Traced b) { return b < a; }
   friend Condition operator>=(Traced a, Traced b) { return b <= a; }
+  friend Condition operator==(Traced a, Traced b) { return a <= b && b <= a; }
+  friend Condition operator!=(Traced a, Traced b) { return !(a == b); }
 
   friend Traced select(Condition condition, Traced if_true, Traced if_false) {
     return Traced(Operation{Kind::select, {condition.position, if_true.position_, if_false.position_}});
@@ -70,6 +75,9 @@ class Traced {
   friend Traced exp(Traced a) { return a.apply(Kind::exp); }
   friend Traced log(Traced a) { return a.apply(Kind::log); }
   friend Traced floor(Traced a) { return a.apply(Kind::floor); }
+  friend Traced ceil(Argument a) { return -floor(-a.number); }
+  friend Traced sign(Argument a) { return select(a.number > 0, 1, select(a.number < 0, -1, 0)); }
+  friend Traced tanh(Argument a) { return a.number.apply(Kind::tanh); }
   friend Traced pow(Traced base, Traced exponent) { return base.apply(Kind::pow, exponent); }
 
  private:

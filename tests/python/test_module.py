@@ -327,3 +327,29 @@ def test_compare_and_reproduce_give_their_tables(tmp_path: Path) -> None:
     assert first.tables["a"][1]["weno-z l1"] == wenobench.converge("burgers-1d", "weno-z", [20, 40])[1]["l1"]
     assert wenobench.reproduce(paper)[0]["verdict"] == "agrees"
     assert not wenobench.reproduce(paper, cfl=0.2)
+
+
+def test_a_parameter_may_be_a_keyword() -> None:
+    def density(scheme: str, **keywords: Any) -> list[float]:
+        return list(wenobench.run("sod", scheme, n=40, **keywords)["rho"])
+
+    assert density("weno-js", epsilon=0.01, cfl=0.3) == density("weno-js:epsilon=0.01", cfl=0.3)
+    assert density("weno-js", epsilon=0.01) != density("weno-js")
+    assert density("weno-js:epsilon=1e-6", epsilon=0.01) == density("weno-js")
+    rows = wenobench.converge("sod", ["weno-js", "teno5"], n=40, cutoff=1e-3)
+    assert [row["scheme"] for row in rows] == ["weno-js", "teno5:cutoff=0.001"]
+    assert wenobench.reconstruct("weno-js", np.eye(8)[0], epsilon=1e9)["weights"][0, 1] == pytest.approx(0.6)
+    with pytest.raises(ValueError, match="did you mean epsilon"):
+        density("weno-js", epsilom=0.01)
+    with pytest.raises(ValueError, match="give one number"):
+        density("weno-js", epsilon=[1, 2])
+
+
+def test_a_hybrid_and_a_riemann_solver_from_a_file() -> None:
+    solver = EXAMPLES / "riemann" / "ausm_plus.cpp"
+    flow = wenobench.run("sod", "weno-z", n=100, form="volume", riemann=solver, hybrid=1e-3)
+    assert flow.rough_share is not None
+    assert 0.05 < flow.rough_share < 0.5
+    checks = wenobench.verify(riemann=solver)
+    assert checks
+    assert {row["check"]: row["verdict"] for row in checks}["keeps_contact"] == "yes"

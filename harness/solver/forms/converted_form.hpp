@@ -19,8 +19,8 @@ class ConvertedForm final : public FluxForm {
   static constexpr int radius = FaceConversion::radius, width = 2 * radius + 1;
 
  public:
-  ConvertedForm(const SweepPlan& plan, Prefetcher& prefetcher)
-      : plan_(plan), states_(plan, prefetcher), riemann_(plan) {}
+  ConvertedForm(const SweepPlan& plan, Prefetcher& prefetcher, Sensor* sensor)
+      : plan_(plan), states_(plan, prefetcher, sensor), riemann_(plan) {}
 
   void find_fluxes(const Stage& stage, const Patch& patch, const Line& line,
                    const FaceOutput& fluxes) override {
@@ -106,7 +106,7 @@ class ConvertedForm final : public FluxForm {
       return rows;
     };
     for (int ahead = line.row == 0 ? -2 * radius : 2 * radius; ahead <= 2 * radius; ++ahead) {
-      states_.template find<0>(stage, shifted(line, ahead), row_of(state_rows_, ahead));
+      states_.template find<0>(stage, patch, shifted(line, ahead), row_of(state_rows_, ahead));
       if (ahead < 0) continue;
       midpoint_fluxes(stage, patch, shifted(line, ahead - radius), around(state_rows_, ahead - radius),
                       row_of(flux_rows_, ahead - radius));
@@ -119,7 +119,7 @@ class ConvertedForm final : public FluxForm {
     const Windows<2 * components> states{state_windows_};
     const Windows<components + 1> midpoints{flux_windows_};
     for (int ahead = line.column == 0 ? -group : 0; ahead <= 0; ahead += group) {
-      states_.template find<1>(stage, shifted(line, ahead + 2 * radius), states.newest());
+      states_.template find<1>(stage, patch, shifted(line, ahead + 2 * radius), states.newest());
       midpoint_fluxes(stage, patch, shifted(line, ahead + radius), states, midpoints.newest());
       to_averages(line.length, midpoints, fluxes);
     }

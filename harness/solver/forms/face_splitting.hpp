@@ -19,7 +19,7 @@ struct FaceSplitting {
   FaceSplitting(const SweepPlan& plan, const Law& law, const AxisSpeeds& speeds, const double* point,
                 int neighbour) {
     const auto signals_at = [&](int k) {
-      return Split::signal_vectors.load(as_base(point + Split::signals + k * neighbour));
+      return Split::signal_vectors.load(as_base(point + Split::signed_signals + k * neighbour));
     };
     const Pack margin = plan.alpha_margin;
     if (plan.splitting == Splitting::roe) {
@@ -37,11 +37,8 @@ struct FaceSplitting {
       }
       return;
     }
-    if (plan.splitting == Splitting::local) {
-      auto signals = signals_at(plan.face_reach);
-      for (int k = 1 - plan.face_reach; k < plan.face_reach; ++k) signals = largest(signals, signals_at(k));
-      alpha = law.field_speeds(signals);
-    }
+    if (plan.splitting == Splitting::local)
+      alpha = Split::speeds_on_stencil(law, point, neighbour, plan.face_reach);
     largest_speed = 0.0;
 #pragma GCC unroll 4
     for (int c = 0; c < Law::components; ++c) {

@@ -24,8 +24,9 @@ class FaceStates {
   static constexpr int components = Law::components;
 
  public:
-  FaceStates(const SweepPlan& plan, Prefetcher& prefetcher)
+  FaceStates(const SweepPlan& plan, Prefetcher& prefetcher, Sensor* sensor)
       : plan_(plan),
+        sensor_(sensor),
         is_interpolated_(plan.form == Form::interpolated),
         kernel_(is_interpolated_ ? plan.kernels.interpolation : plan.kernels.reconstruction),
         batch_(prefetcher) {
@@ -39,13 +40,16 @@ class FaceStates {
 
   /// In `states`, the components of q+ follow those of q-. Both have the momentum across the face first.
   template <int axis>
-  [[gnu::flatten, gnu::noinline]] void find(const Stage& stage, const Line& line, const FaceOutput states) {
+  [[gnu::flatten, gnu::noinline]] void find(const Stage& stage, const Patch& patch, const Line& line,
+                                            const FaceOutput states) {
+    const Chosen chosen = chosen_faces(sensor_, stage, patch, line);
     constexpr int neighbour = neighbour_along(axis);
     const Law law = law_of<Law>(stage.speeds[axis]);
     const double* const points =
         is_interpolated_ ? fill<axis, true>(law, stage, line) : fill<axis, false>(law, stage, line);
+    if (chosen.marks != nullptr) find_quiet<axis>(law, points, line.length, states);
     if constexpr (has_eigenvectors<Law>) {
-      for (int e = 0; e < line.length; e += lanes) {
+      for (const int e : std::span(chosen.positions, chosen.count)) {
         const double* const terms = points + average + e;
         bases_[e / lanes] =
             law.average_basis(combine(term_vectors.load(terms), term_vectors.load(terms + neighbour),
@@ -54,9 +58,8 @@ class FaceStates {
     }
 
     const int width = 2 * plan_.face_reach;
-    const auto in_states = Spacing<components>::even(states.pitch);
     batch_.run(
-        line.length, 2,
+        chosen, 2,
         [&](int e, auto put) {
           const auto basis = bases_[e / lanes];
           for (int n = 0; n < width; ++n)
@@ -66,9 +69,7 @@ class FaceStates {
           kernel_(columns_, plan_.along[axis].tuning, count, left, right);
         },
         [&](int e, int side, const Vector& fields) {
-          const auto own = [&] { return vectors.load(as_base(points + e + side * neighbour)); };
-          in_states.store(physical_or(law, bases_[e / lanes].from_fields(fields), own),
-                          states.first + side * components * states.pitch + spread(e, states.step));
+          store<axis>(law, points, {chosen, e, side}, bases_[e / lanes].from_fields(fields), states);
         });
   }
 
@@ -90,6 +91,53 @@ class FaceStates {
   static constexpr int average = components * pitch;  ///< the terms of the Roe average
   static constexpr int point_fluxes = average + term_count * pitch;
 
+  struct Place {
+    const Chosen& chosen;
+    int e, side;
+  };
+
+  template <int axis>
+  static void store(const Law& law, const double* points, Place at, const Vector& state,
+                    const FaceOutput& states) {
+    const auto own = [&] { return vectors.load(as_base(points + at.e + at.side * neighbour_along(axis))); };
+    store_rough(at.chosen, at.e, Spacing<components>::even(states.pitch), physical_or(law, state, own),
+                states.first + at.side * components * states.pitch + spread(at.e, states.step));
+  }
+
+  /// A hybrid's quiet states, which go by component.
+  template <int axis>
+  [[gnu::flatten, gnu::noinline]] void find_quiet(const Law& law, const double* points, int length,
+                                                  const FaceOutput states) {
+    constexpr int neighbour = neighbour_along(axis);
+    const Chosen all = whole_segment(length);
+    const auto point = [&](int e, int k) { return vectors.load(as_base(points + e + k * neighbour)); };
+    if (SidesKernel* const kernel = plan_.hybrid.quiet_kernel) {
+      const int reach = plan_.face_reach;
+      return batch_.run(
+          all, 2,
+          [&](int e, auto put) {
+            for (int k = 1 - reach; k <= reach; ++k) put(k + reach - 1, point(e, k));
+          },
+          [&](int count, double* left, double* right) {
+            kernel(columns_, plan_.along[axis].tuning, count, left, right);
+          },
+          [&](int e, int side, const Vector& state) {
+            store<axis>(law, points, {all, e, side}, state, states);
+          });
+    }
+    const auto& weights = plan_.along[axis].quiet_values.values;
+    for (int e = 0; e < length; e += lanes) {
+      Vector left = zero_vector<Vector>(), right = left;
+      for (const int k : plan_.hybrid.quiet_reads.values) {
+        left = plus_multiple(left, weights[max_radius + k], point(e, k));
+        right = plus_multiple(right, weights[max_radius + k], point(e, 1 - k));
+      }
+      store<axis>(law, points, {all, e, 0}, left, states);
+      store<axis>(law, points, {all, e, 1}, right, states);
+      batch_.prefetch_some();
+    }
+  }
+
   template <int axis>
   void add_pairs(int pairs, int length, const FaceOutput fluxes) const {
     constexpr int neighbour = neighbour_along(axis);
@@ -104,10 +152,7 @@ class FaceStates {
                        [](Pack a, Pack b) { return a + b; });
       };
       Vector sum = in_fluxes.load(face);
-      for (int k = 0; k < pairs; ++k) {
-        const Pack weight = weights[k];
-        sum = combine(sum, pair(k), [&](Pack so_far, Pack term) { return so_far + weight * term; });
-      }
+      for (int k = 0; k < pairs; ++k) sum = plus_multiple(sum, weights[k], pair(k));
       in_fluxes.store(sum, face);
     }
   }
@@ -134,6 +179,7 @@ class FaceStates {
   }
 
   const SweepPlan& plan_;
+  Sensor* const sensor_;
   const bool is_interpolated_;
   SidesKernel* const kernel_;
   SplitColumns columns_{};

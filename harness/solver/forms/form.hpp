@@ -17,6 +17,6 @@ class FluxForm {
 };
 
 /// The volume or the interpolated form. The caller owns the result, which the arguments must outlive.
-FluxForm* new_state_form(const SweepPlan& plan, Prefetcher& prefetcher);
+FluxForm* new_state_form(const SweepPlan& plan, Prefetcher& prefetcher, Sensor* sensor);
 
 }  // namespace wenobench::inline WENOBENCH_ISA

@@ -1,32 +1,21 @@
 #pragma once
 
+#include <memory>
+
+#include "harness/solver/forms/loaded_sweep.hpp"
 #include "harness/solver/riemann/solvers.hpp"
-#include "harness/solver/vector/rows.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
 
-/// A run's Riemann solver, on the faces of a segment.
-class RiemannSweep {
+template <class Law, class Solver>
+class BuiltInLoop final : public SolverLoop {
  public:
-  explicit RiemannSweep(const SweepPlan& plan)
-      : margin_(plan.alpha_margin),
-        loop_(equations::with_physics<Pack>(plan.law, plan.dimensions, [&]<class Law>(const Law&) {
-          return riemann::with_solver(plan.riemann, []<class Solver>(Solver) { return &loop<Law, Solver>; });
-        })) {}
+  explicit BuiltInLoop(double margin) : margin_(margin) {}
 
-  /// `states` holds the components of q- and then of q+, a segment's length apart. The fluxes have their
-  /// momenta in the order x, y.
-  void operator()(const Stage& stage, int axis, int length, const double* states,
-                  const FaceOutput& fluxes) const {
-    loop_(stage.speeds[axis], margin_, axis, length, states, fluxes);
-  }
-
- private:
-  template <class Law, class Solver>
-  [[gnu::flatten]] static void loop(const AxisSpeeds& speeds, double margin, int axis, int length,
-                                    const double* states, const FaceOutput fluxes) {
+  [[gnu::flatten]] void run(const AxisSpeeds& speeds, int axis, int length, const double* states,
+                            const FaceOutput fluxes) override {
     const Law law = law_of<Law>(speeds);
-    const double alpha = speeds.alpha;
+    const double alpha = speeds.alpha, margin = margin_;
     constexpr int pitch = segment_length<Law>;
     constexpr auto in_states = Spacing<Law::components>::even(pitch);
     const auto in_fluxes = spacing_along<Law>(axis, fluxes.pitch);
@@ -46,8 +35,30 @@ class RiemannSweep {
     }
   }
 
+ private:
   double margin_;
-  void (*loop_)(const AxisSpeeds&, double, int, int, const double*, FaceOutput);
+};
+
+/// A run's Riemann solver, on the faces of a segment.
+class RiemannSweep {
+ public:
+  explicit RiemannSweep(const SweepPlan& plan) {
+    equations::with_physics<Pack>(plan.law, plan.dimensions, [&]<class Law>(const Law&) {
+      if (plan.riemann == RiemannSolver::from_file)
+        return loop_.reset(new LoadedLoop<Law>(plan.loaded_solver));
+      riemann::with_solver(plan.riemann, [&]<class Solver>(Solver) {
+        loop_.reset(new BuiltInLoop<Law, Solver>(plan.alpha_margin));
+      });
+    });
+  }
+
+  void operator()(const Stage& stage, int axis, int length, const double* states,
+                  const FaceOutput& fluxes) const {
+    loop_->run(stage.speeds[axis], axis, length, states, fluxes);
+  }
+
+ private:
+  std::unique_ptr<SolverLoop> loop_;
 };
 
 }  // namespace wenobench::inline WENOBENCH_ISA

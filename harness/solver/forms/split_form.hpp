@@ -3,7 +3,7 @@
 
 #include "harness/solver/forms/face_splitting.hpp"
 #include "harness/solver/forms/form.hpp"
-#include "harness/solver/vector/characteristic_batch.hpp"
+#include "harness/solver/forms/quiet_split.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
 
@@ -18,7 +18,7 @@ class SplitFluxes {
 
  public:
   SplitFluxes(const SweepPlan& plan, Split& split, CharacteristicBatch<Law>& batch)
-      : plan_(plan), split_(split), batch_(batch) {
+      : plan_(plan), split_(split), batch_(batch), quiet_(plan, batch) {
     const Stencil& reads = plan.reads[static_cast<int>(Role::flux)];
     add_inputs(reads.values, &Columns::values, plan.along[axis].linear_slope_flux.values, Split::plus,
                Split::minus, 1);
@@ -26,31 +26,41 @@ class SplitFluxes {
                Split::slope_minus, -1);
   }
 
-  void compute(const Stage& stage, const Line& line, const FaceOutput& output) {
+  void compute(const Stage& stage, const Line& line, const Chosen& chosen, const FaceOutput& output) {
     if (plan_.splitting == Splitting::global) {
-      sweep<true>(stage, line, output);
+      sweep<true>(stage, line, chosen, output);
     } else {
-      sweep<false>(stage, line, output);
+      sweep<false>(stage, line, chosen, output);
     }
   }
 
  private:
   template <bool one_alpha>
-  [[gnu::flatten, gnu::noinline]] void sweep(const Stage& stage, const Line& line, const FaceOutput& output) {
+  [[gnu::flatten, gnu::noinline]] void sweep(const Stage& stage, const Line& line, const Chosen chosen,
+                                             const FaceOutput& output) {
     const AxisSpeeds& speeds = stage.speeds[axis];
     const double* const points = split_.template fill<one_alpha>(
-        stage, {axis, line.column, line.row, line.first, line.pitch, line.step, line.length},
-        plan_.face_reach, plan_.splitting);
-    average_bases(speeds, points, line.length);
+        stage, {axis, line.column, line.row, line.first, line.pitch, line.step, line.length}, plan_);
+    average_bases(speeds, points, chosen);
     const Law law = law_of<Law>(speeds);
-    const Writer out{output, spacing_along<Law>(axis, output.pitch)};
+    const SplitWriter<Law> out{output, spacing_along<Law>(axis, output.pitch)};
     const bool hermite = plan_.kernels.mixed_flux != nullptr;
     const bool linear_slope_flux = plan_.kernels.linear_slope_flux != nullptr;
+    const bool is_hybrid = chosen.marks != nullptr, has_mixed_flux = Law::dimensions == 2 && hermite;
+    if (is_hybrid) {
+      hermite ? quiet_.template write<one_alpha, true>(law, points, line.length, out)
+              : quiet_.template write<one_alpha, false>(law, points, line.length, out);
+      for (int e = 0; has_mixed_flux && e < line.length; e += lanes)
+        out.write(2 - axis, e, mixed_flux(points + e));
+    }
 
+    const auto write = [&](int array, int e, const Vector& flux) {
+      store_rough(chosen, e, out.spacing, flux, out.place(array, e));
+    };
     batch_.run(
-        line.length, hermite && !linear_slope_flux ? 2 : 1,
+        chosen, hermite && !linear_slope_flux ? 2 : 1,
         [&](int e, auto put) {
-          if (Law::dimensions == 2 && hermite) out.write(2 - axis, e, mixed_flux(points + e));
+          if (has_mixed_flux && !is_hybrid) out.write(2 - axis, e, mixed_flux(points + e));
           const auto projected = [&] {
             if constexpr (one_alpha) {
               return project(points + e, bases_[e / lanes], put);
@@ -61,7 +71,7 @@ class SplitFluxes {
           };
           // In the second call, the compiler drops the work for a slope flux.
           if (linear_slope_flux) {
-            out.write(1 + axis, e, projected());
+            write(1 + axis, e, projected());
           } else {
             projected();
           }
@@ -70,18 +80,9 @@ class SplitFluxes {
           plan_.kernels.flux(columns_, plan_.along[axis].tuning, count, flux, slope_flux);
         },
         [&](int e, int result, const Vector& fields) {
-          out.write(result == 0 ? 0 : 1 + axis, e, bases_[e / lanes].from_fields(fields));
+          write(result == 0 ? 0 : 1 + axis, e, bases_[e / lanes].from_fields(fields));
         });
   }
-
-  struct Writer {
-    FaceOutput output;
-    Spacing<components> spacing;  ///< puts the momenta back in the order x, y
-
-    void write(int array, int e, const Vector& flux) const {
-      spacing.store(flux, output.first + array * components * output.pitch + spread(e, output.step));
-    }
-  };
 
   /// One input of the flux kernel.
   struct Input {
@@ -126,18 +127,10 @@ class SplitFluxes {
     return sources_[source_count_++] = {.place = place, .is_slope = mirror_sign < 0};
   }
 
-  static Vector zero() {
-    return combine(Vector{}, Vector{}, [](Pack, Pack) { return Pack(0.0); });
-  }
-
-  static Vector plus_multiple(const Vector& sum, Pack factor, const Vector& term) {
-    return combine(sum, term, [&](Pack a, Pack b) { return a + factor * b; });
-  }
-
-  void average_bases(const AxisSpeeds& speeds, const double* points, int length) {
+  void average_bases(const AxisSpeeds& speeds, const double* points, const Chosen& chosen) {
     if constexpr (has_eigenvectors<Law>) {
       const Law law = law_of<Law>(speeds);
-      for (int e = 0; e < length; e += lanes) {
+      for (const int e : std::span(chosen.positions, chosen.count)) {
         const double* const terms = points + Split::average + e;
         bases_[e / lanes] = law.average_basis(combine(Split::term_vectors.load(terms),
                                                       Split::term_vectors.load(terms + neighbour),
@@ -148,7 +141,7 @@ class SplitFluxes {
 
   Vector mixed_flux(const double* point) const {
     const Offsets& offsets = plan_.reads[static_cast<int>(Role::mixed_flux)].values;
-    Vector flux = zero();
+    Vector flux = zero_vector<Vector>();
     for (int n = 0; n < offsets.count; ++n) {
       const int k = offsets.items[n];
       flux = plus_multiple(flux, plan_.along[axis].mixed_flux.values[max_radius + k],
@@ -161,7 +154,7 @@ class SplitFluxes {
 
   /// Hands the fields of each input to `put`, and returns the linear slope flux, which goes by component.
   Vector project(const double* point, const Basis basis, auto put) const {
-    Vector slope_flux = zero();
+    Vector slope_flux = zero_vector<Vector>();
     const int count = input_count_;
     for (int n = 0; n < count; ++n) {
       const Vector input = Split::vectors.load(as_base(point + inputs_[n].place));
@@ -174,7 +167,7 @@ class SplitFluxes {
   /// The same where each face has its own splitting. Each point is projected once, for both halves.
   Vector project_and_split(const double* point, const Basis basis, const FaceSplitting<Law> splitting,
                            auto put) const {
-    Vector of_fluxes = zero(), of_states = zero();
+    Vector of_fluxes = zero_vector<Vector>(), of_states = zero_vector<Vector>();
     const int count = source_count_;
     for (int n = 0; n < count; ++n) {
       const Source source = sources_[n];
@@ -205,6 +198,7 @@ class SplitFluxes {
   const SweepPlan& plan_;
   Split& split_;
   CharacteristicBatch<Law>& batch_;
+  QuietSplit<Law, axis> quiet_;
   std::array<Input, 4 * max_width> inputs_{};
   int input_count_ = 0;
   std::array<Source, 4 * max_width> sources_{};
@@ -216,18 +210,20 @@ class SplitFluxes {
 template <class Law>
 class SplitForm final : public FluxForm {
  public:
-  SplitForm(const SweepPlan& plan, CharacteristicBatch<Law>& batch)
-      : along_x_(plan, split_, batch), along_y_(plan, split_, batch) {}
+  SplitForm(const SweepPlan& plan, CharacteristicBatch<Law>& batch, Sensor* sensor)
+      : sensor_(sensor), along_x_(plan, split_, batch), along_y_(plan, split_, batch) {}
 
-  void find_fluxes(const Stage& stage, const Patch& /*patch*/, const Line& line,
+  void find_fluxes(const Stage& stage, const Patch& patch, const Line& line,
                    const FaceOutput& fluxes) override {
+    const Chosen chosen = chosen_faces(sensor_, stage, patch, line);
     if constexpr (Law::dimensions == 2) {
-      if (line.axis == 1) return along_y_.compute(stage, line, fluxes);
+      if (line.axis == 1) return along_y_.compute(stage, line, chosen, fluxes);
     }
-    along_x_.compute(stage, line, fluxes);
+    along_x_.compute(stage, line, chosen, fluxes);
   }
 
  private:
+  Sensor* sensor_;
   SplitSegment<Law> split_{};
   SplitFluxes<Law, 0> along_x_;
   SplitFluxes<Law, 1> along_y_;

@@ -10,21 +10,21 @@ namespace {
 template <class Law>
 class PointwiseForm final : public FluxForm {
  public:
-  PointwiseForm(const SweepPlan& plan, Prefetcher& prefetcher)
-      : is_corrected_(plan.correction.pairs > 0), states_(plan, prefetcher), riemann_(plan) {}
+  PointwiseForm(const SweepPlan& plan, Prefetcher& prefetcher, Sensor* sensor)
+      : is_corrected_(plan.correction.pairs > 0), states_(plan, prefetcher, sensor), riemann_(plan) {}
 
-  void find_fluxes(const Stage& stage, const Patch& /*patch*/, const Line& line,
+  void find_fluxes(const Stage& stage, const Patch& patch, const Line& line,
                    const FaceOutput& fluxes) override {
     if constexpr (Law::dimensions == 2) {
-      if (line.axis == 1) return along<1>(stage, line, fluxes);
+      if (line.axis == 1) return along<1>(stage, patch, line, fluxes);
     }
-    along<0>(stage, line, fluxes);
+    along<0>(stage, patch, line, fluxes);
   }
 
  private:
   template <int axis>
-  void along(const Stage& stage, const Line& line, const FaceOutput& fluxes) {
-    states_.template find<axis>(stage, line, {sides_, segment_length<Law>, group});
+  void along(const Stage& stage, const Patch& patch, const Line& line, const FaceOutput& fluxes) {
+    states_.template find<axis>(stage, patch, line, {sides_, segment_length<Law>, group});
     riemann_(stage, axis, line.length, sides_, fluxes);
     if (is_corrected_) states_.template add_correction<axis>(line.length, fluxes);
   }
@@ -37,15 +37,16 @@ class PointwiseForm final : public FluxForm {
 
 }  // namespace
 
-FluxForm* new_state_form(const SweepPlan& plan, Prefetcher& prefetcher) {
+FluxForm* new_state_form(const SweepPlan& plan, Prefetcher& prefetcher, Sensor* sensor) {
   return equations::with_physics<Pack>(plan.law, plan.dimensions, plan.by_component,
                                        [&]<class Law>(const Law&) {
                                          FluxForm* form = nullptr;
                                          if constexpr (Law::dimensions == 2) {
                                            if (plan.converts_faces)
-                                             form = new ConvertedForm<Law>(plan, prefetcher);
+                                             form = new ConvertedForm<Law>(plan, prefetcher, sensor);
                                          }
-                                         if (form == nullptr) form = new PointwiseForm<Law>(plan, prefetcher);
+                                         if (form == nullptr)
+                                           form = new PointwiseForm<Law>(plan, prefetcher, sensor);
                                          return form;
                                        });
 }

@@ -28,14 +28,15 @@ class FluxLimiter {
         line_(line),
         fluxes_(fluxes) {}
 
-  /// Limits the fluxes of the values after the line's points, and returns the sum of `weight(e)` over the
-  /// faces that it changed. Lanes that hold no face have the weight 0.
-  // NOLINTNEXTLINE(performance-unnecessary-value-param): a copy of the closure cannot alias the fluxes
-  [[gnu::flatten, gnu::noinline]] double limit(auto weight) const {
+  /// Limits the fluxes of the values after the line's points, and returns the patch's share of the faces that
+  /// it changed.
+  [[gnu::flatten, gnu::noinline]] double limit(const Patch& patch) const {
     const FluxLimiter in_registers = *this;
     Pack count = 0.0;
-    for (int e = 0; e < line_.length; e += lanes)
-      count += select(in_registers.is_safe(in_registers.face_at(e)), 0.0, weight(e));
+    for (int e = 0; e < line_.length; e += lanes) {
+      const Pack::Condition is_unsafe = !in_registers.is_safe(in_registers.face_at(e));
+      if (is_unsafe.holds_in_any_lane()) count += select(is_unsafe, share_in_patch(patch, line_, e), 0.0);
+    }
     const double limited = sum_of_lanes(count);
     if (limited > 0) limit_unsafe_faces();
     return limited;
@@ -115,21 +116,9 @@ class FluxLimiterHook final : public SweepHook {
   void after_fluxes(const Stage& stage, const Patch& patch, const Line& line,
                     const FaceOutput& fluxes) override {
     if (line.axis == 0) {
-      limited_faces_ += FluxLimiter<Law, 0>(stage, line, fluxes)
-                            .limit([columns = Pack(patch.width), start = line.column](int e) {
-                              const auto half_if_inside = [&](Pack column) {
-                                return select(column >= 0 && column < columns, 0.5, Pack(0.0));
-                              };
-                              const Pack before = lane_numbers() + (start + e);
-                              return half_if_inside(before) + half_if_inside(before + 1);
-                            });
+      limited_faces_ += FluxLimiter<Law, 0>(stage, line, fluxes).limit(patch);
     } else if constexpr (Law::dimensions == 2) {
-      limited_faces_ +=
-          FluxLimiter<Law, 1>(stage, line, fluxes).limit([&patch, bottom = line.row, i = line.column](int e) {
-            const int j = bottom + e / group;
-            return select(lane_numbers() < patch.width - i - e % group,
-                          j < 0 || j + 1 == patch.rows ? 0.5 : 1, Pack(0.0));
-          });
+      limited_faces_ += FluxLimiter<Law, 1>(stage, line, fluxes).limit(patch);
     }
   }
 

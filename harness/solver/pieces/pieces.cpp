@@ -4,7 +4,8 @@ namespace wenobench {
 namespace {
 
 /// A new piece goes at the end, so that older checkpoints keep their layout.
-constexpr std::array piece_makers{make_positivity_limiter, make_source, make_corner_fix, make_dry_film};
+constexpr std::array piece_makers{make_positivity_limiter, make_source, make_corner_fix, make_dry_film,
+                                  make_hybrid};
 
 /// Format 1 began with one number before the arrays for each of the first two pieces, if a run had either.
 constexpr std::size_t leading_count = 2;

@@ -8,7 +8,7 @@ namespace wenobench {
 
 /// One for each file of this folder. It gives null if the run has no such piece, and may throw InputError.
 using PieceMaker = std::unique_ptr<Piece>(const PieceSetup& setup);
-PieceMaker make_positivity_limiter, make_source, make_corner_fix, make_dry_film;
+PieceMaker make_positivity_limiter, make_source, make_corner_fix, make_dry_film, make_hybrid;
 
 /// Throws InputError if a run asks for the limiter, and its law or its integrator gives that no hold.
 void check_positivity(const RunRequest& request);

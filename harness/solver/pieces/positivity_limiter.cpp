@@ -52,9 +52,7 @@ class PositivityLimiter final : public Piece {
   }
 
   void report(double steps, Solution& solution) const override {
-    double points = 0;
-    for (int rank = 0; rank < subdomain_.ranks.size(); ++rank) points += subdomain_.blocks.point_count(rank);
-    const double faces = points * plan_.dimensions * method_.stages.size() * steps;
+    const double faces = subdomain_.face_count() * method_.stages.size() * steps;
     solution.limited_share = faces > 0 ? limited_faces_ / faces : 0;
   }
 

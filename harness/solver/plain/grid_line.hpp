@@ -1,10 +1,11 @@
 #pragma once
-// One grid line of the plain stage, with the split form's fluxes and the limiter.
+// One grid line of the plain stage, with the split form's fluxes, the limiter and a hybrid's sensor.
 
 #include <Eigen/Core>
 
 #include "harness/mesh/grid.hpp"
 #include "harness/solver/pieces/flux_limiter.hpp"
+#include "harness/solver/plain/at_one_place.hpp"
 #include "harness/solver/plain/plain_stage.hpp"
 
 namespace wenobench::plain {
@@ -34,6 +35,12 @@ struct Window {
     for (int k = 0; k < max_width; ++k) in.values[k] = values[k].data(), in.slopes[k] = slopes[k].data();
     return in;
   }
+
+  Lanes times(const LinearForm& form) const {
+    Lanes sum = Lanes::Zero();
+    for (int k = 0; k < max_width; ++k) sum += form.values[k] * values[k] + form.slopes[k] * slopes[k];
+    return sum;
+  }
 };
 
 /// The grid line along one axis through the point i, where the law has the Physics P.
@@ -60,7 +67,37 @@ struct GridLine {
                   [&](int k) { return as_lanes(basis.to_fields(v(k))); });
   }
 
-  State limited_slope() const {
+  /// At the point i + k.
+  double roughness(int k, const AxisSpeeds& speeds) const {
+    if (plan.hybrid.has_own_detector)
+      return own_roughness(law, plan.kernels, plan.along[axis].tuning, [&](int j) { return q(k + j); });
+    return built_in_roughness(law, speeds.spread, [&](int j) { return q(k + j); });
+  }
+
+  /// Whether a hybrid takes its quiet formulas at the face i + face + 1/2.
+  bool is_quiet(const AxisSpeeds& speeds, int face = 0) const {
+    bool quiet = plan.hybrid.is_on;
+    for (int k = 1 - plan.hybrid.points_per_side; quiet && k <= plan.hybrid.points_per_side; ++k)
+      quiet = roughness(face + k, speeds) < plan.hybrid.threshold;
+    return quiet;
+  }
+
+  bool has_quiet_limiter(const AxisSpeeds& speeds) const { return is_quiet(speeds, -1) && is_quiet(speeds); }
+
+  /// The quiet formula on what the two sides of the face read.
+  std::array<Lanes, 2> quiet_values(const Window& plus, const Window& minus) const {
+    std::array sides{plus.times(plan.along[axis].quiet_values), minus.times(plan.along[axis].quiet_values)};
+    if (SidesKernel* const kernel = plan.hybrid.quiet_kernel)
+      kernel({plus.columns(), minus.columns()}, plan.along[axis].tuning, batch_multiple, sides[0].data(),
+             sides[1].data());
+    return sides;
+  }
+
+  State limited_slope(const AxisSpeeds& speeds) const {
+    if (has_quiet_limiter(speeds)) {
+      const Window data([&](int k) { return as_lanes(q(k)); }, [&](int k) { return as_lanes(v(k)); });
+      return as_stored(as_vector(data.times(plan.along[axis].quiet_limiter)));
+    }
     Lanes limited;
     plan.kernels.limiter(own_fields().columns(), plan.along[axis].tuning, batch_multiple, limited.data());
     return as_stored(law.own_basis(q(0)).from_fields(as_vector(limited)));
@@ -77,7 +114,9 @@ struct GridLine {
   /// The scheme sees the leftward half in a mirror, where the point i + k becomes i + 1 - k and a slope
   /// changes its sign.
   Window halves(const Lanes& direction, const Lanes& alpha, double sign) const {
-    const auto basis = face_basis();
+    return halves(face_basis(), direction, alpha, sign);
+  }
+  Window halves(const auto& basis, const Lanes& direction, const Lanes& alpha, double sign) const {
     const auto fields = [&](const Vector& vector) { return as_lanes(basis.to_fields(vector)); };
     const auto at = [&](int k) { return sign > 0 ? k : 1 - k; };
     const auto half = [&](const Vector& f, const Vector& u) -> Lanes {
@@ -121,6 +160,16 @@ struct GridLine {
     std::array<State, 3> fluxes{as_stored(basis.from_fields(as_vector(flux)))};
     fluxes[1 + axis] = as_stored(basis.from_fields(as_vector(slope_flux)));
     fluxes[2 - axis] = as_stored(as_vector(mixed_flux));
+    if (!is_quiet(speeds[axis])) return fluxes;
+
+    const Lanes alpha = Lanes::Constant(plan.splitting == Splitting::global ? speeds[axis].alpha
+                                                                            : speeds_on_stencil().maxCoeff());
+    const Window plus = halves(equations::IdentityBasis<Vector>(), Lanes::Zero(), alpha, 1),
+                 minus = halves(equations::IdentityBasis<Vector>(), Lanes::Zero(), alpha, -1);
+    const LinearForm& of_slopes = plan.along[axis].quiet_slope_flux;
+    const std::array sides = quiet_values(plus, minus);
+    fluxes[0] = as_stored(as_vector(Lanes(sides[0] + sides[1])));
+    fluxes[1 + axis] = as_stored(as_vector(Lanes(plus.times(of_slopes) - minus.times(of_slopes))));
     return fluxes;
   }
 
@@ -165,6 +214,10 @@ struct GridLine {
     if (plan.splitting == Splitting::global) return Lanes::Constant(speeds.alpha);
     if (plan.splitting == Splitting::per_field) return as_lanes(speeds.of_field);
     if (plan.splitting == Splitting::roe) return plan.alpha_margin * speed_range()[1].max(-speed_range()[0]);
+    return speeds_on_stencil();
+  }
+
+  Lanes speeds_on_stencil() const {
     auto largest = law.signals(q(0));
     for (int k = 1 - plan.face_reach; k <= plan.face_reach; ++k) {
       for (std::size_t n = 0; n < largest.size(); ++n)

@@ -135,8 +135,8 @@ void add_mean_source(const RunRequest& request, const PlainState& state, double 
 PlainState plain_limited(const RunRequest& request, const PlainState& state) {
   if (request.scheme.module->description.limiting == Limiting::none) return state;
   PlainState limited = state;
-  for_each_line(request, state, [&](const auto& line, int point, const auto&) {
-    limited[1 + line.axis][point] = line.limited_slope();
+  for_each_line(request, state, [&](const auto& line, int point, const auto& speeds) {
+    limited[1 + line.axis][point] = line.limited_slope(speeds[line.axis]);
   });
   return limited;
 }

@@ -2,35 +2,34 @@
 // The plain stage's fluxes in the volume and the interpolated form.
 
 #include "harness/solver/plain/grid_line.hpp"
-#include "harness/solver/riemann/solvers.hpp"
 
 namespace wenobench::plain {
 
 /// q- and q+ at the face i + 1/2. One that is not physical gives way to its own point's state.
 template <class P>
-std::array<Lanes, 2> face_states(const GridLine<P>& line) {
-  const auto basis = line.face_basis();
+std::array<Lanes, 2> face_states(const GridLine<P>& line, const AxisSpeeds& speeds) {
   const SweepPlan& plan = line.plan;
   std::array<Lanes, 2> sides;
-  (plan.form == Form::volume ? plan.kernels.reconstruction : plan.kernels.interpolation)(
-      {line.side_of_face({}, 1).columns(), line.side_of_face({}, -1).columns()}, plan.along[line.axis].tuning,
-      batch_multiple, sides[0].data(), sides[1].data());
+  if (line.is_quiet(speeds)) {
+    const auto from_left = [&](int k) { return as_lanes(line.q(k)); };
+    const auto from_right = [&](int k) { return as_lanes(line.q(1 - k)); };
+    sides = line.quiet_values(Window(from_left, from_left), Window(from_right, from_right));
+  } else {
+    (plan.form == Form::volume ? plan.kernels.reconstruction : plan.kernels.interpolation)(
+        {line.side_of_face({}, 1).columns(), line.side_of_face({}, -1).columns()},
+        plan.along[line.axis].tuning, batch_multiple, sides[0].data(), sides[1].data());
+    for (Lanes& side : sides) side = as_lanes(line.face_basis().from_fields(line.as_vector(side)));
+  }
   for (const int side : {0, 1}) {
-    const auto state = basis.from_fields(line.as_vector(sides[side]));
-    sides[side] = as_lanes(is_admissible(line.law, state) ? state : line.q(side));
+    if (!is_admissible(line.law, line.as_vector(sides[side]))) sides[side] = as_lanes(line.q(side));
   }
   return sides;
 }
 
-/// H(q-, q+), always with the law's true eigenvectors.
 template <class P>
 Lanes riemann_flux(const GridLine<P>& line, const std::array<Lanes, 2>& sides, const AxisSpeeds& speeds) {
-  using Whole = typename P::Law::template Physics<P::dimensions, double>;
-  const riemann::Face<Whole> face{line.law, line.as_vector(sides[0]), line.as_vector(sides[1]), speeds.alpha,
-                                  line.plan.alpha_margin};
-  return riemann::with_solver(line.plan.riemann, [&]<class Solver>(Solver) {
-    return as_lanes(Solver::flux(face, Solver::speeds(face)));
-  });
+  return as_lanes(
+      riemann_flux(line.law, line.plan, {line.as_vector(sides[0]), line.as_vector(sides[1])}, speeds.alpha));
 }
 
 /// sum_k weights[k + 2] data(the face k further along the line of faces).
@@ -49,8 +48,8 @@ Lanes along_faces(GridLine<P> line, const std::array<double, 5>& weights, auto d
 template <class P>
 std::optional<std::array<Lanes, 2>> midpoint_states(const GridLine<P>& line, const AxisSpeeds& speeds) {
   const auto sum_of_first = [&](const std::array<double, 5>& weights) {
-    return along_faces(line, weights, [](const GridLine<P>& other) -> Lanes {
-      const std::array sides = face_states(other);
+    return along_faces(line, weights, [&](const GridLine<P>& other) -> Lanes {
+      const std::array sides = face_states(other, speeds);
       return (sides[0] + sides[1]) / 2;
     })[0];
   };
@@ -60,7 +59,7 @@ std::optional<std::array<Lanes, 2>> midpoint_states(const GridLine<P>& line, con
 
   std::array<Lanes, 2> values;
   for (const int side : {0, 1}) {
-    const auto average = [&](const GridLine<P>& other) { return face_states(other)[side]; };
+    const auto average = [&](const GridLine<P>& other) { return face_states(other, speeds)[side]; };
     values[side] = along_faces(line, {9, -116, 2134, -116, 9}, average) / 1920;
     for (const double factor : {-8, 8}) {
       const Lanes overdone = average(line) + factor * (values[side] - average(line));
@@ -75,11 +74,11 @@ template <class P>
 Lanes state_flux(const GridLine<P>& line, const AxisSpeeds& speeds) {
   if (line.plan.converts_faces && midpoint_states(line, speeds)) {
     const auto at_midpoint = [&](const GridLine<P>& other) {
-      return riemann_flux(other, midpoint_states(other, speeds).value_or(face_states(other)), speeds);
+      return riemann_flux(other, midpoint_states(other, speeds).value_or(face_states(other, speeds)), speeds);
     };
     return along_faces(line, {-17, 308, 5178, 308, -17}, at_midpoint) / 5760;
   }
-  Lanes flux = riemann_flux(line, face_states(line), speeds);
+  Lanes flux = riemann_flux(line, face_states(line, speeds), speeds);
   for (int k = 0; k < line.plan.correction.pairs; ++k) {
     flux += line.plan.correction.weights[k] *
             (as_lanes(line.law.point(line.q(-k)).flux) + as_lanes(line.law.point(line.q(1 + k)).flux));

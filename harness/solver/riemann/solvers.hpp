@@ -8,7 +8,7 @@
 
 namespace wenobench::riemann {
 
-/// Calls `function` with the solver.
+/// Calls `function` with a built-in solver.
 auto with_solver(RiemannSolver solver, auto function) {
   switch (solver) {
     case RiemannSolver::lax_friedrichs:
@@ -20,6 +20,7 @@ auto with_solver(RiemannSolver solver, auto function) {
     case RiemannSolver::roe:
       return function(Roe());
     case RiemannSolver::rusanov:
+    case RiemannSolver::from_file:
       break;
   }
   return function(Rusanov());

@@ -8,7 +8,7 @@
 #include "harness/mesh/patch.hpp"
 #include "harness/solver/settings.hpp"
 #include "harness/solver/stage/face_formulas.hpp"
-#include "schemes/interface/module.hpp"
+#include "schemes/interface/riemann_module.hpp"
 
 namespace wenobench {
 
@@ -78,6 +78,26 @@ class alignas(64) SweepHook {
   virtual void after_row(const Stage& stage, const Patch& patch, int j);
 };
 
+/// The vectors of a segment that go through the scheme's nonlinear formula.
+struct Chosen {
+  const int* positions;
+  int count;
+  const double* marks = nullptr;  ///< by position, 1 where it is rough and else 0; null if all places are
+};
+
+/// The hook of a hybrid, which the sweep asks where the flow is rough. An answer lasts until the next call.
+class Sensor : public SweepHook {
+ public:
+  ~Sensor() override;
+
+  /// Of the faces after the line's points. With a patch, it counts those that belong to that.
+  virtual Chosen rough_faces(const Stage& stage, const Line& line, const Patch* counted) = 0;
+
+  /// Of some points of a row, those beside a rough face across this axis. It must have seen those faces in
+  /// the present band.
+  virtual Chosen rough_points(int axis, int column, int row, int length) = 0;
+};
+
 /// A linear formula as sum_k values[max_radius + k] f[k] + slopes[max_radius + k] h[k].
 struct LinearForm {
   std::array<double, max_width> values{};
@@ -89,6 +109,32 @@ struct AxisFormulas {
   Tuning tuning;
   LinearForm linear_slope_flux;
   LinearForm mixed_flux;
+  LinearForm quiet_values, quiet_slope_flux,
+      quiet_limiter;  ///< what a hybrid takes where the sensor is quiet
+};
+
+/// By slot, whether a user's code reads that name.
+using WantedSlots = std::array<bool, named::slot_count>;
+
+struct HybridPlan {
+  bool is_on = false;
+  double threshold = 0;
+  int points_per_side = 1;  ///< whose roughness can mark a face
+  int radius = 1;           ///< of the points that one roughness reads
+  bool has_own_detector = false;
+  WantedSlots wanted{};
+
+  Stencil quiet_reads;                  ///< of the formulas for the values and for the slope flux
+  SidesKernel* quiet_kernel = nullptr;  ///< in the place of `quiet_values`, if the scheme's own is not linear
+
+  int reach() const { return is_on ? points_per_side + radius : 0; }
+};
+
+/// A Riemann solver from a file.
+struct LoadedSolver {
+  riemann::Module::Sized code;
+  riemann::Places places{};
+  WantedSlots wanted{};
 };
 
 /// What stays the same through a run.
@@ -113,6 +159,9 @@ struct SweepPlan {
   /// The nodes of the grid around which nothing is converted; see sharp_corners(). The solver owns them.
   const std::array<int, 2>* sharp_corners = nullptr;
   int sharp_corner_count = 0;
+
+  LoadedSolver loaded_solver;
+  HybridPlan hybrid;
 };
 
 /// One thread's sweeps, with their scratch memory.

@@ -18,6 +18,12 @@ Subdomain::Subdomain(const Case& solved_case, GridSize size, int layers, Data da
   if (holds_averages && grid.dimensions == 2) sharp_corners = wenobench::sharp_corners(problem, grid);
 }
 
+double Subdomain::face_count() const {
+  double points = 0;
+  for (int rank = 0; rank < ranks.size(); ++rank) points += blocks.point_count(rank);
+  return points * grid.dimensions;
+}
+
 std::optional<Address> Subdomain::address_if_owned(Index point) const {
   const Block& block = blocks.at(point);
   return owns(block) ? std::optional(blocks.address(block, point)) : std::nullopt;

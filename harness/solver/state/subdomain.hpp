@@ -29,6 +29,9 @@ struct Subdomain {
 
   bool owns(const Block& block) const { return block.rank == ranks.rank(); }
 
+  /// Over all ranks, where each point counts for one along each axis.
+  double face_count() const;
+
   /// Of a point of the fluid; nothing if another rank owns it.
   std::optional<Address> address_if_owned(Index point) const;
 

@@ -13,6 +13,13 @@ namespace wenobench {
 inline namespace WENOBENCH_ISA {
 namespace {
 
+Sensor* sensor_among(std::span<SweepHook* const> hooks) {
+  for (SweepHook* hook : hooks) {
+    if (auto* sensor = dynamic_cast<Sensor*>(hook)) return sensor;
+  }
+  return nullptr;
+}
+
 template <class Law>
 class RowSweeper final : public Sweeper {
   static constexpr int components = Law::components;
@@ -25,10 +32,11 @@ class RowSweeper final : public Sweeper {
       : plan_(plan),
         arrays_(plan.kernels.mixed_flux != nullptr ? 1 + dimensions : 1),
         hooks_(hooks),
+        sensor_(sensor_among(hooks)),
         batch_(prefetcher_),
-        split_form_(plan_, batch_),
-        state_form_(plan.form == Form::split ? nullptr : new_state_form(plan_, prefetcher_)),
-        limiter_(plan_, batch_) {}
+        split_form_(plan_, batch_, sensor_),
+        state_form_(plan.form == Form::split ? nullptr : new_state_form(plan_, prefetcher_, sensor_)),
+        limiter_(plan_, batch_, sensor_) {}
 
   void advance(const Stage& stage, const Patch& patch, Extremes& extremes) override {
     RunningExtremes<Law> running(stage);
@@ -49,6 +57,7 @@ class RowSweeper final : public Sweeper {
   void limit(const Stage& stage, const Patch& patch) override {
     const int width = whole_groups(patch.width);
     for (int j = 0; j < patch.rows; ++j) {
+      if (sensor_ != nullptr) show_faces_to_sensor(stage, patch, j);
       prefetcher_.restart(components * patch.pitch);
       for (int array = 0; array < arrays_; ++array) {
         prefetch_row(stage.in[array], patch, j + 2);
@@ -56,13 +65,29 @@ class RowSweeper final : public Sweeper {
       }
       prefetcher_.spread_over(dimensions * vectors(patch));
       for (int i = 0; i < width; i += segment)
-        limited_slopes(stage, patch, row_start(patch, j) + i, at_most(segment, width - i));
+        limited_slopes(stage, patch, along_x(patch, i, j, at_most(segment, width - i)));
     }
   }
 
  private:
   static std::ptrdiff_t row_start(const Patch& patch, int j) {
     return patch.origin + static_cast<std::ptrdiff_t>(j) * components * patch.pitch;
+  }
+
+  static Line along_x(const Patch& patch, int i, int j, int length) {
+    return {0, i, j, row_start(patch, j) + i, patch.pitch, group, length};
+  }
+  static Line along_y(const Patch& patch, int i, int bottom, int rows) {
+    return {1, i, bottom, row_start(patch, bottom) + i, patch.pitch, components * patch.pitch, rows * group};
+  }
+
+  /// Those around row j, for a limiter that runs before any flux is found.
+  void show_faces_to_sensor(const Stage& stage, const Patch& patch, int j) {
+    const int width = whole_groups(patch.width), bottom = (j + 1) / band * band - 1;
+    for (int i = 0; dimensions == 2 && (j == 0 || j == bottom) && i < width; i += group)
+      sensor_->rough_faces(stage, along_y(patch, i, bottom, at_most(band, patch.rows - bottom)), nullptr);
+    for (int i = -group; i < width; i += segment)
+      sensor_->rough_faces(stage, along_x(patch, i, j, at_most(segment, width - i)), nullptr);
   }
 
   /// Doubles that the fluxes of one group of faces along y take.
@@ -82,11 +107,10 @@ class RowSweeper final : public Sweeper {
       __builtin_memcpy(fluxes_below(patch, bottom), fluxes_above(patch, bottom - 1),
                        row_fluxes(patch) * sizeof(double));
     }
+    prefetch_next_band(stage, patch, bottom, rows);
     for (int i = 0; i < patch.width; i += group) {
-      find_fluxes(
-          stage, patch,
-          {1, i, bottom, row_start(patch, bottom) + i, patch.pitch, components * patch.pitch, rows * group},
-          {fluxes_above(patch, bottom) + i / group * group_fluxes(), group, row_fluxes(patch)});
+      find_fluxes(stage, patch, along_y(patch, i, bottom, rows),
+                  {fluxes_above(patch, bottom) + i / group * group_fluxes(), group, row_fluxes(patch)});
     }
   }
 
@@ -102,14 +126,13 @@ class RowSweeper final : public Sweeper {
     for (int start = -group; start < width; start += segment) {
       const int end = start + at_most(segment, width - start), i = start < 0 ? 0 : start;
       const std::ptrdiff_t first = row_start(patch, j) + i;
-      find_fluxes(stage, patch, {0, start, j, row_start(patch, j) + start, patch.pitch, group, end - start},
-                  {x_faces_[0] + group, x_pitch, group});
+      find_fluxes(stage, patch, along_x(patch, start, j, end - start), {x_faces_[0] + group, x_pitch, group});
 
       Slopes slopes{};
       if (arrays_ > 1) {
         // In Butcher's form, only the slopes of the first stage enter a sum.
         slopes = plan_.limiting == Limiting::in_time_step && stage.terms <= 1
-                     ? limited_slopes(stage, patch, first, end - i)
+                     ? limited_slopes(stage, patch, along_x(patch, i, j, end - i))
                      : slopes_of(stage.in, patch, first);
       }
       update(stage, patch, j, i, end - i, i - start, slopes);
@@ -127,12 +150,21 @@ class RowSweeper final : public Sweeper {
       prefetcher_.add(array + row_start(patch, j) - row_margin);
   }
 
-  /// While row j is swept: the input of the next band, and what the sum needs in the next row.
+  /// While a band's faces along y are found.
+  void prefetch_next_band(const Stage& stage, const Patch& patch, int bottom, int rows) {
+    const int first = bottom + rows + plan_.face_reach, count = at_most(band, patch.rows - bottom - rows);
+    prefetcher_.restart(std::ptrdiff_t{count} * components * patch.pitch);
+    for (int array = 0; count > 0 && array < arrays_; ++array) prefetch_row(stage.in[array], patch, first);
+    prefetcher_.spread_over(rows * vectors(patch));
+  }
+
+  /// While row j is swept: what the sum needs in the next row.
   void prefetch_after(const Stage& stage, const Patch& patch, int j) {
     prefetcher_.restart(components * patch.pitch);
     for (int array = 0; array < arrays_; ++array) {
-      prefetch_row(stage.in[array], patch, j + band + plan_.face_reach);
       prefetch_row(stage.out[array], patch, j + 1);
+      if (array > 0 && plan_.limiting == Limiting::in_time_step && stage.limited[array] != nullptr)
+        prefetch_row(stage.limited[array], patch, j + 1);
       if (stage.weight != 1 && stage.base[array] != stage.out[array])
         prefetch_row(stage.base[array], patch, j + 1);
     }
@@ -143,10 +175,10 @@ class RowSweeper final : public Sweeper {
     return {{arrays[1] + first, dimensions == 2 ? arrays[2] + first : nullptr}, patch.pitch};
   }
 
-  Slopes limited_slopes(const Stage& stage, const Patch& patch, std::ptrdiff_t first, int length) {
-    const Slopes slopes = stage.limited[1] != nullptr ? slopes_of(stage.limited, patch, first)
+  Slopes limited_slopes(const Stage& stage, const Patch& patch, const Line& line) {
+    const Slopes slopes = stage.limited[1] != nullptr ? slopes_of(stage.limited, patch, line.first)
                                                       : Slopes{{limited_[0], limited_[1]}, segment};
-    limiter_.limit(stage, first, patch.pitch, length, slopes);
+    limiter_.limit(stage, line, slopes);
     return slopes;
   }
 
@@ -195,6 +227,7 @@ class RowSweeper final : public Sweeper {
   const SweepPlan plan_;
   const int arrays_;
   const std::span<SweepHook* const> hooks_;
+  Sensor* const sensor_;
   Prefetcher prefetcher_;
   CharacteristicBatch<Law> batch_;
   SplitForm<Law> split_form_;  ///< on the heap, away from the batch, it made scalar laws up to 8 % slower

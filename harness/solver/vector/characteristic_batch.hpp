@@ -1,5 +1,6 @@
 #pragma once
 
+#include "harness/solver/vector/chosen.hpp"
 #include "harness/solver/vector/prefetcher.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
@@ -17,26 +18,31 @@ class CharacteristicBatch {
   /// One input of the kernel, for all fields of all the strip's points.
   const double* column(int slot) const { return inputs_[slot]; }
 
-  /// `gather(e, put)` calls put(slot, fields) for each input at the positions e, e + 1, ...
-  /// `kernel(count, first, second)` fills `outputs` results; `scatter(e, output, fields)` takes them.
-  void run(int count, int outputs, auto gather, auto kernel, auto scatter) {
+  /// `gather(e, put)` calls put(slot, fields) for each input at the positions e, e + 1, ... of each chosen
+  /// vector. `kernel(count, first, second)` fills `outputs` results; `scatter(e, output, fields)` takes them.
+  void run(const Chosen& chosen, int outputs, auto gather, auto kernel, auto scatter) {
+    const int count = chosen.count * lanes;
     constexpr auto adjacent = Spacing<Law::components>::even(lanes);
     for (int start = 0; start < count; start += strip) {
       const int length = at_most(strip, count - start);
+      const int* const positions = chosen.positions + start / lanes;
       for (int e = 0; e < length; e += lanes) {
         double* const first = inputs_[0] + e * Law::components;
-        gather(start + e,
+        gather(positions[e / lanes],
                [&](int slot, const Vector& fields) { adjacent.store(fields, first + slot * column_length); });
         prefetcher_.fetch_some();
       }
       kernel(length * Law::components, outputs_[0], outputs_[1]);
       for (int output = 0; output < outputs; ++output) {
         for (int e = 0; e < length; e += lanes) {
-          scatter(start + e, output, adjacent.load(outputs_[output] + e * Law::components));
+          scatter(positions[e / lanes], output, adjacent.load(outputs_[output] + e * Law::components));
         }
       }
     }
   }
+
+  /// For a pass over a vector that projects nothing.
+  void prefetch_some() { prefetcher_.fetch_some(); }
 
  private:
   static constexpr int strip = segment_length<Law> / 4 / group * group;

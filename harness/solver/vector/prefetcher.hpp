@@ -5,8 +5,8 @@
 namespace wenobench::inline WENOBENCH_ISA {
 
 /// Brings rows into the second-level cache a few lines at a time. It is called once for each vector that is
-/// projected: longer bursts fill the CPU's queue of misses and stall it. Prefetching the ghosts, or into the
-/// first-level cache, gains nothing.
+/// projected: longer bursts fill the CPU's queue of misses and stall it. Prefetching the ghosts gains
+/// nothing.
 class Prefetcher {
  public:
   /// Drops what is left, and starts a list of rows of `length` doubles.
@@ -42,7 +42,7 @@ class Prefetcher {
  private:
   static constexpr int burst = 4 * group;
 
-  std::array<const double*, 9> rows_{};  ///< the input, the base and the output of three arrays
+  std::array<const double*, 9> rows_{};  ///< the base, the output and the limited slopes, or the input
   int count_ = 0, row_ = 0;
   std::ptrdiff_t done_ = 0, length_ = 0, per_call_ = 0;
 };

@@ -20,8 +20,9 @@ inline constexpr int lanes = Pack::lanes;
 inline constexpr int group = batch_multiple;
 
 /// The speed depends little on this length: half as long again changes a stage by a few per cent.
+inline constexpr int longest_segment = 256;
 template <class Law>
-inline constexpr int segment_length = 256 / Law::components / group* group;
+inline constexpr int segment_length = longest_segment / Law::components / group* group;
 
 /// From one component to the next in the scratch data of a segment: room for the widest stencil, and an odd
 /// number of cache lines.
@@ -61,6 +62,18 @@ inline double sum_of_lanes(Pack pack) {
   return sum;
 }
 
+/// The share of each face after the line's points that belongs to the patch: a half for each of its two
+/// points in there. So a sum over all patches does not depend on how the grid is cut.
+inline Pack share_in_patch(const Patch& patch, const Line& line, int e) {
+  const bool across_x = line.axis == 0;
+  const auto half_if_inside = [&](int on) {
+    const int row = line.row + (across_x ? 0 : e / group + on);
+    const Pack column = lane_numbers() + (line.column + (across_x ? e + on : e % group));
+    return select(column >= 0 && column < patch.width, 0 <= row && row < patch.rows ? 0.5 : 0, Pack(0.0));
+  };
+  return half_if_inside(0) + half_if_inside(1);
+}
+
 /// Where the components of a vector lie, from the first.
 template <std::size_t count>
 struct Spacing {
@@ -79,6 +92,12 @@ struct Spacing {
     return vector;
   }
 
+  /// A sweep along y jumps from row to row, which the CPU does not foresee. Its next segment is one group on.
+  void prefetch_next_group(const double* first) const {
+#pragma GCC unroll 4
+    for (std::size_t c = 0; c < count; ++c) __builtin_prefetch(first + group + offsets[c]);
+  }
+
   void store(const std::array<Pack, count>& vector, double* first) const {
 #pragma GCC unroll 4
     for (std::size_t c = 0; c < count; ++c) vector[c].store(first + offsets[c]);
@@ -93,6 +112,17 @@ std::array<Pack, count> combine(const std::array<Pack, count>& a, const std::arr
 #pragma GCC unroll 4
   for (std::size_t c = 0; c < count; ++c) result[c] = function(a[c], b[c]);
   return result;
+}
+
+template <std::size_t count>
+std::array<Pack, count> plus_multiple(const std::array<Pack, count>& sum, Pack factor,
+                                      const std::array<Pack, count>& term) {
+  return combine(sum, term, [&](Pack a, Pack b) { return a + factor * b; });
+}
+
+template <class Vector>
+Vector zero_vector() {
+  return combine(Vector{}, Vector{}, [](Pack, Pack) { return Pack(0.0); });
 }
 
 template <std::size_t count>

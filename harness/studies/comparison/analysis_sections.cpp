@@ -50,7 +50,7 @@ Section stability_section(const std::vector<SchemeAnalysis>& analyses) {
   for (const SchemeAnalysis& analysis : analyses) {
     if (analysis.stability) continue;
     section.blocks.emplace_back(
-        Paragraph{analysis.verification.scheme_label + " cannot be analysed; its mismatches say why."});
+        Paragraph{analysis.verification.scheme_label + " cannot be analysed: " + analysis.obstacle + "."});
   }
   add_instabilities(section, analyses);
   return section;

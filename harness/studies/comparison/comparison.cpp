@@ -37,11 +37,12 @@ std::vector<CostStudy> time_cases(const ComparisonPlan& plan, const Runner& runn
 }  // namespace
 
 SchemeAnalysis analyse_scheme(const Scheme& scheme, const Runner& runner) {
-  SchemeAnalysis analysis{.verification = verify_formulas(scheme, scheme.roles_in(form_of(scheme)))};
+  SchemeAnalysis analysis{.verification = verify_as_it_runs(scheme)};
   try {
     analysis.stability = study_stability(scheme);
-  } catch (const InputError&) {
-    return analysis;  // the verification holds the reason
+  } catch (const InputError& obstacle) {
+    analysis.obstacle = obstacle.what();
+    return analysis;
   }
   if (analysis.stability->limits) analysis.growth_run = confirm_growth(scheme, runner);
   return analysis;

@@ -15,8 +15,9 @@ namespace wenobench {
 /// What a report says of a scheme before it solves a case: its proofs, its orders and its stability.
 struct SchemeAnalysis {
   Verification verification;
-  std::optional<Stability> stability;   ///< nothing if the scheme reads what the solver does not have
+  std::optional<Stability> stability;   ///< nothing if there is an obstacle
   std::optional<GrowthRun> growth_run;  ///< only for a scheme that grows in 2D
+  std::string obstacle;
 };
 
 /// A fault in the scheme is part of the result.

@@ -150,12 +150,20 @@ void add_case(Measures& measures, const CaseTrials& unaided, const CaseTrials& h
     });
   }
 
+  if (std::ranges::any_of(helped.trials,
+                          [](const Trial& trial) { return trial.record.solution.rough_share.has_value(); })) {
+    measures.add({name, "rough faces"}, [&](std::size_t s) {
+      const std::optional<double> share = trial_of(s).record.solution.rough_share;
+      return share ? share_cell(share) : Cell::missing("-");
+    });
+  }
+
   const auto had_limiter = [](const Trial& trial) { return trial.record.solution.limited_share.has_value(); };
   if (std::ranges::none_of(helped.trials, had_limiter)) return;
   measures.add({name, "limiter"}, [&](std::size_t s) -> Cell {
     if (!trial_of(s).finished()) return {"no help", Tone::bad};
     if (!had_limiter(trial_of(s))) return {"not needed", Tone::good};
-    const std::string faces = shown_text(limited_share_cell(trial_of(s)), {});
+    const std::string faces = shown_text(share_cell(trial_of(s).record.solution.limited_share), {});
     return failure(unaided, schemes[s].label) ? Cell("needed, " + faces, Tone::bad) : Cell("on, " + faces);
   });
 }

@@ -28,6 +28,10 @@ Number limited_faces(const Measured& one) {
   return in_per_cent(finest_trial(one.exhibit, one.shown).record.solution.limited_share);
 }
 
+Number rough_faces(const Measured& one) {
+  return in_per_cent(finest_trial(one.exhibit, one.shown).record.solution.rough_share);
+}
+
 Number order_on_finest_grid(const Measured& one) {
   const ConvergenceRow finest = one.exhibit.rows_of(one.shown).back();
   return is_round_off(finest) ? std::nullopt : finest.l1_order;
@@ -41,7 +45,7 @@ Number seconds_to_error(const Measured& one) {
 template <double Orders::*order>
 Number order_of_formulas(const Measured& one) {
   const Scheme scheme = in_form_of(one.shown.scheme, one.exhibit.settings);
-  const auto orders = verify_formulas(scheme, scheme.roles_in(form_of(scheme))).scheme_orders();
+  const auto orders = verify_as_it_runs(scheme).scheme_orders();
   return orders ? Number((one.keeps_epsilon ? orders->own_epsilon : orders->negligible_epsilon).*order)
                 : std::nullopt;
 }
@@ -67,6 +71,8 @@ SweepMeasure sweep_measure(const TomlValue& name) {
            {"excess-variation", "excess variation (%)", one_grid, false, share_of_run<&Trial::tv_excess>},
            {"limited-faces", "faces limited (%)", one_grid, false, limited_faces,
             "its run broke down, or the positivity limiter is off"},
+           {"rough-faces", "rough faces (%)", one_grid, false, rough_faces,
+            "its run broke down, or it is no hybrid"},
            {"order", "L1 order", grids, false, order_on_finest_grid,
             "a run broke down, or the error is round-off"},
            {"cpu-seconds", "CPU time (s)", timings, true, seconds_to_error,

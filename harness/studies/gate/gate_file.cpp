@@ -5,6 +5,7 @@
 
 #include "cases/catalog.hpp"
 #include "cases/reading/named_reference.hpp"
+#include "harness/loading/load_scheme.hpp"
 #include "harness/solver/setting_table.hpp"
 #include "harness/studies/gate/gate.hpp"
 #include "support/names.hpp"
@@ -27,13 +28,14 @@ const std::vector<std::pair<std::string, std::optional<double> Bounds::*>> bound
 const std::vector<std::string> file_keys{"files",     "columns", "cell_averages", "point_values",
                                          "conserved", "rows",    "header"};
 
+std::string unlike_a_name(const fs::path& path) {
+  return path.has_parent_path() || path.has_extension() ? path : "." / path;
+}
+
 /// Changes every path of an entry, and leaves the names of built-in cases and schemes alone.
 template <class Change>
 void change_paths(GateEntry& entry, const Change& change) {
-  const auto changed = [&](const std::string& path) {
-    const fs::path result = change(fs::path(path));
-    return (result.has_parent_path() || result.has_extension() ? result : "." / result).string();
-  };
+  const auto changed = [&](const std::string& path) { return unlike_a_name(change(fs::path(path))); };
   const std::vector<std::string> catalog = catalog_names();
   const bool is_bare = entry.problem.find_first_of("/.") == std::string::npos;
   std::error_code ignored;
@@ -41,10 +43,7 @@ void change_paths(GateEntry& entry, const Change& change) {
   if (!in_catalog && (!is_bare || fs::exists(change(fs::path(entry.problem)), ignored))) {
     entry.problem = changed(entry.problem);
   }
-  const std::size_t parameters = std::min(entry.scheme.find(':'), entry.scheme.size());
-  if (entry.scheme.find_first_of("/.") < parameters && entry.scheme.find('=') >= parameters) {
-    entry.scheme.replace(0, parameters, changed(entry.scheme.substr(0, parameters)));
-  }
+  entry.scheme = with_paths_changed(entry.scheme, changed);
   for (std::string& file : entry.files) file = changed(file);
 }
 
@@ -130,7 +129,7 @@ std::string toml_list(std::vector<std::string> items) {
   return fmt::format("[{}]", fmt::join(items, ", "));
 }
 
-std::string entry_text(const GateEntry& entry) {
+std::string entry_text(const GateEntry& entry, const fs::path& folder) {
   std::string text = "\n[[entry]]\n";
   const auto add = [&](bool wanted, std::string_view key, const auto& value) {
     if (wanted) text += fmt::format("{} = {}\n", key, value);
@@ -149,7 +148,8 @@ std::string entry_text(const GateEntry& entry) {
   }
   add(runs, "scheme", toml_string(entry.scheme));
   add(true, runs ? "grids" : "files", toml_list(runs ? grids : entry.files));
-  text += settings_as_toml(runs ? entry.settings : SolverSettings{.t_end = entry.settings.t_end});
+  text += settings_as_toml(runs ? entry.settings : SolverSettings{.t_end = entry.settings.t_end},
+                           [&](const std::string& path) { return unlike_a_name(seen_from(folder, path)); });
   add(!entry.scoring.columns.empty(), "columns", toml_list(entry.scoring.columns));
   const auto& [variable, norm] = entry.scoring.metric;
   add(!variable.empty(), "variable", toml_string(variable));
@@ -194,7 +194,7 @@ std::string gate_text(const Gate& gate, const fs::path& path) {
   const fs::path folder = path.has_parent_path() ? path.parent_path() : ".";
   for (GateEntry entry : gate) {
     change_paths(entry, [&](const fs::path& named) { return seen_from(folder, named); });
-    text += entry_text(entry);
+    text += entry_text(entry, folder);
   }
   return text;
 }

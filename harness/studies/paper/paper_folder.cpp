@@ -1,4 +1,5 @@
 #include "harness/studies/paper/paper_folder.hpp"
+#include "harness/loading/load_scheme.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -68,9 +69,8 @@ Case PaperFolder::case_named(std::string_view name) const {
 }
 
 std::string PaperFolder::scheme_specification(std::string_view specification) const {
-  // A parameter's value may hold a dot or a slash too.
-  const bool is_file = !is_bare_name(specification.substr(0, specification.find(':')));
-  return is_file ? path_of(specification).string() : std::string(specification);
+  return with_paths_changed(specification,
+                            [this](const std::string& path) { return path_of(path).string(); });
 }
 
 }  // namespace wenobench

@@ -34,6 +34,12 @@ Table run_summary(const RunRequest& request, const RunRecord& record, const Erro
         fmt::format("The positivity limiter changed the flux at {:.3g} % of the faces, over all stages.",
                     100 * *solution.limited_share));
   }
+  if (solution.rough_share) {
+    table.notes.push_back(
+        fmt::format("{} found {:.3g} % of the faces rough, over all stages.",
+                    request.scheme.has_detector() ? "The scheme's detector" : "The built-in sensor",
+                    100 * *solution.rough_share));
+  }
   if (errors) {
     std::vector<std::string> parts;
     for (const ErrorKind& kind : shown_errors(metric.norm))

@@ -54,12 +54,15 @@ double log_amplitude(const Solution& solution, const GrowingMode& mode) {
 
 std::optional<GrowthRun> confirm_growth(const Scheme& scheme, const Runner& runner) {
   const GrowingMode mode = VonNeumann(LinearScheme(scheme), {1, 1}, run_points).step_growth(run_cfl);
-  if (mode.rate == 0) return std::nullopt;
+  // A sensor would call the seeded mode rough, so no run shows how a hybrid's own quiet formula treats it.
+  if (mode.rate == 0 || (hybrid_of(scheme) > 0 && scheme.quiet_role_in(form_of(scheme)))) return std::nullopt;
 
   const double folding_time = std::min(1 / mode.rate, longest_folding_time);
   Scheme in_its_form = scheme;  // The step must be the one that was analysed.
   in_its_form.settings.clear();
   in_its_form = in_form_of(in_its_form, settings_of(scheme));
+  in_its_form.settings.erase("riemann");
+  if (hybrid_of(scheme)) in_its_form.settings["hybrid"] = "0";
   std::vector<RunRequest> requests;
   requests.reserve(foldings.size());
   for (const double count : foldings) {

@@ -8,6 +8,7 @@
 #include "harness/proofs/replay.hpp"
 #include "harness/solver/scheme_settings.hpp"
 #include "harness/solver/stage/face_formulas.hpp"
+#include "harness/studies/verification/verification.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {
@@ -23,16 +24,24 @@ std::optional<Polynomial> linear_form_of(const Scheme& scheme, Role role) {
           "the {} of {} reads an input that the solver does not have; `wenobench verify` names it",
           to_string(role), scheme.label));
     }
-    // A blend that picks one candidate, as ENO does, is linear on equal indicators only by how it breaks
-    // ties.
-    if (formula.is_blend() && formula.declared().own_parts.formula) return std::nullopt;
-    Polynomial limit = linear_limit(formula);
-    if (std::ranges::all_of(limit.terms(), [](const auto& term) { return term.first.size() == 1; }))
-      return limit;
-    return std::nullopt;
+    return linear_form(formula);
   } catch (const Undefined&) {
     return std::nullopt;
   }
+}
+
+/// Small waves are quiet, so a hybrid's own quiet formula is the one that they meet.
+std::vector<Role> analysed_roles(const Scheme& scheme) {
+  if (!upwinds_on_advection(settings_of(scheme))) {
+    throw InputError(fmt::format(
+        "the analysis takes the flux of the upwind state, and the Riemann solver of {} does not; analyse the "
+        "scheme with a built-in one",
+        scheme.label));
+  }
+  std::vector<Role> roles = scheme.roles_in(form_of(scheme));
+  if (const auto quiet = scheme.quiet_role_in(form_of(scheme)); quiet && hybrid_of(scheme) > 0)
+    roles.front() = *quiet;
+  return roles;
 }
 
 }  // namespace
@@ -51,7 +60,7 @@ LinearScheme::LinearScheme(const Scheme& scheme)
     if (const double weight = correction_of(scheme, offset); weight != 0)
       terms_[static_cast<int>(Role::flux)].push_back({false, offset, weight});
   }
-  for (const Role role : scheme.roles_in(form_of(scheme))) {
+  for (const Role role : analysed_roles(scheme)) {
     const std::optional<Polynomial> form = linear_form_of(scheme, role);
     if (!form) {
       throw InputError(
@@ -67,8 +76,7 @@ LinearScheme::LinearScheme(const Scheme& scheme)
 std::optional<LinearScheme> LinearScheme::of(const Scheme& scheme) {
   // Every formula is visited, so that none of them can hide an input that is out of reach.
   bool has_limit = true;
-  for (const Role role : scheme.roles_in(form_of(scheme)))
-    has_limit &= linear_form_of(scheme, role).has_value();
+  for (const Role role : analysed_roles(scheme)) has_limit &= linear_form_of(scheme, role).has_value();
   return has_limit ? std::optional(LinearScheme(scheme)) : std::nullopt;
 }
 

@@ -37,7 +37,8 @@ Stability study_stability(const Scheme& scheme, Integrator integrator) {
   const std::optional<LinearScheme> linear = LinearScheme::of(scheme);
   Stability stability{.scheme_label = scheme.label,
                       .dispersion = dispersion_relation(scheme, linear),
-                      .integrator = integrator};
+                      .integrator = integrator,
+                      .is_hybrid = hybrid_of(scheme) > 0};
   if (!linear) return stability;
   stability.limits = stability_limits(scheme, integrator);
   for (const double degrees : {0.0, 7.5, 15.0, 22.5, 30.0, 37.5}) {

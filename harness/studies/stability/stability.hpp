@@ -35,6 +35,7 @@ struct Stability {
   std::vector<DirectionLimit> directions;  ///< from 0 to 45 degrees; the others follow by symmetry
   std::vector<DispersionPoint> dispersion;
   Integrator integrator = Integrator::ssp_rk3;
+  bool is_hybrid = false;
 };
 
 /// Throws InputError if the scheme has no linear limit.

@@ -53,7 +53,12 @@ Table stability_table(const std::vector<Stability>& studies) {
           "CFL: of the whole step with its limiter; dt/dx in 1D, 2 dt/dx in 2D at the velocity "
           "(1, 1). 0 means that none is stable.",
           "These are the limits of the linear scheme; at a jump the nonlinear one may need a smaller step."}};
-  for (const auto& [label, limits, directions, dispersion, its_integrator] : studies) {
+  for (const auto& [label, limits, directions, dispersion, its_integrator, is_hybrid] : studies) {
+    if (is_hybrid) {
+      table.notes.push_back(label +
+                            " is a hybrid. The limits and the linear curves are those of its quiet faces, "
+                            "and the nonlinear curves those of its rough ones.");
+    }
     if (its_integrator != integrator)
       table.notes.push_back(fmt::format("{} is analysed with {}.", label, runge_kutta(its_integrator).title));
     if (!limits) {

@@ -48,7 +48,7 @@ LongFloat error_on(const LongFormula& formula, Role role, const Profile& profile
     return formula([&](Datum datum) { return profile({datum.kind, datum.offset + shift}); });
   };
   // The form adds a linear correction, which turns the rise between exact values into the derivative.
-  if (role == Role::interpolation) return abs(from_point(0) - from_point(-1) - profile.rise_over_cell()) / dx;
+  if (interpolates(role)) return abs(from_point(0) - from_point(-1) - profile.rise_over_cell()) / dx;
   const int n = role == Role::slope_flux ? 2 : 1;
   const LongFloat scaled = role == Role::limiter ? from_point(0) : from_point(0) - from_point(-1);
   return abs(scaled / power(dx, n) - profile.derivative(n));

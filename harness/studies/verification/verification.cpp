@@ -13,13 +13,40 @@ namespace {
 /// The scheme in a form that runs this formula, with no other setting and none for its other formula.
 Scheme scheme_running(const TracedFormula& formula) {
   Scheme scheme = formula.scheme;
-  const bool interpolates = formula.role == Role::interpolation;
-  scheme.settings = {{"form", interpolates                      ? "interpolated"
+  scheme.settings = {{"form", interpolates(formula.role)        ? "interpolated"
                               : form_of(scheme) == Form::volume ? "volume"
                                                                 : "split"}};
-  const int other = static_cast<int>(interpolates ? Role::flux : Role::interpolation);
+  if (hybrid_of(scheme)) scheme.settings["hybrid"] = "0";  // Its detector has runs of its own.
+  const int other = static_cast<int>(interpolates(formula.role) ? Role::flux : Role::interpolation);
   scheme.tuning.weights[other] = default_scheme(*scheme.module).tuning.weights[other];
   return scheme;
+}
+
+/// Smooth data never meet the other formula of a hybrid that has a quiet one, so that need only be
+/// consistent.
+int needed_order(const TracedFormula& formula) {
+  const Scheme& scheme = formula.scheme;
+  const bool is_for_rough_faces =
+      scheme.module->description.hybrid > 0 && gives_face_values(formula.role) && !is_quiet(formula.role) &&
+      scheme.quiet_role_in(interpolates(formula.role) ? Form::interpolated : Form::split);
+  return is_for_rough_faces ? 1 : scheme.order();
+}
+
+/// Adds what runs beside the formulas.
+Verification with_other_parts(Verification verification, const Scheme& scheme) {
+  const auto add = [&](std::vector<FormulaVerification> parts) {
+    std::ranges::move(parts, std::back_inserter(verification.formulas));
+  };
+  if (scheme.has_detector() || hybrid_of(scheme) > 0) add(verify_detector(scheme));
+  if (const SolverSettings settings = settings_of(scheme); settings.riemann_file != nullptr)
+    add(verify_riemann_solver(settings));
+  const auto marks_smooth_data = [](const FormulaVerification& part) {
+    const auto found = std::ranges::find(part.checks, smooth_wave_subject, &Check::subject);
+    return found != part.checks.end() && found->finding == false;
+  };
+  verification.counts_rough_formula =
+      !verification.counts_quiet_formula || std::ranges::any_of(verification.formulas, marks_smooth_data);
+  return verification;
 }
 
 FormulaVerification verify_formula(const TracedFormula& formula, bool kernels_are_safe,
@@ -38,7 +65,7 @@ FormulaVerification verify_formula(const TracedFormula& formula, bool kernels_ar
   const std::size_t first_sampled = checks.size();
   checks.push_back(run_check("order", "a value on smooth data and at jumps", [&](Check& check) {
     result.orders = observe_orders(formula);
-    check_order(*result.orders, formula.role, formula.scheme.order(), check);
+    check_order(*result.orders, formula.role, needed_order(formula), check);
     if (!may_be_meant) check.advice.clear();  // A lower declared order would only hide the slip.
     result.rates = observe_rates(formula, *result.orders);
     if (has_linear_limit) result.smallest_visible_jump = smallest_visible_jump(formula);
@@ -85,7 +112,10 @@ Orders lowest(const Orders& so_far, const Orders& orders, Role role) {
 std::optional<ObservedOrders> Verification::scheme_orders() const {
   std::optional<ObservedOrders> all;
   for (const FormulaVerification& formula : formulas) {
-    if ((formula.role == Role::interpolation) != (form == Form::interpolated)) continue;
+    if (!formula.other_part.empty() || interpolates(formula.role) != (form == Form::interpolated)) continue;
+    if (gives_face_values(formula.role) &&
+        !(is_quiet(formula.role) ? counts_quiet_formula : counts_rough_formula))
+      continue;
     if (!formula.orders) return std::nullopt;
     if (!all) all = formula.orders;
     all->own_epsilon = lowest(all->own_epsilon, formula.orders->own_epsilon, formula.role);
@@ -110,11 +140,23 @@ int Verification::tested_count() const {
                       [](const Check& check) { return check.is_sampled && !check.is_own && check.passed(); });
 }
 
-Verification verify_scheme(const Scheme& scheme) { return verify_formulas(scheme, roles_of(scheme)); }
+Verification verify_scheme(const Scheme& scheme) {
+  return with_other_parts(verify_formulas(scheme, roles_of(scheme)), scheme);
+}
+
+Verification verify_as_it_runs(const Scheme& scheme) {
+  std::vector<Role> roles = scheme.roles_in(form_of(scheme));
+  if (const auto quiet = scheme.quiet_role_in(form_of(scheme)); quiet && hybrid_of(scheme))
+    roles.push_back(*quiet);
+  return with_other_parts(verify_formulas(scheme, roles), scheme);
+}
 
 Verification verify_formulas(const Scheme& scheme, const std::vector<Role>& roles) {
   Verification verification{
-      .scheme_label = scheme.label, .declared_order = scheme.order(), .form = form_of(scheme)};
+      .scheme_label = scheme.label,
+      .declared_order = scheme.order(),
+      .form = form_of(scheme),
+      .counts_quiet_formula = hybrid_of(scheme) > 0 && scheme.quiet_role_in(form_of(scheme))};
   std::vector<TracedFormula> formulas;
   for (const Role role : roles) {
     const Check declarations = run_check("declarations", "finite weights and parameters",
@@ -127,10 +169,11 @@ Verification verify_formulas(const Scheme& scheme, const std::vector<Role>& role
   // One kernel may hold two formulas, so none runs unless all may.
   const bool kernels_are_safe = std::all_of(formulas.begin(), formulas.end(), is_safe_to_run);
   const bool is_nonlinear = std::ranges::any_of(formulas, [](const TracedFormula& formula) {
-    return formula.role != Role::interpolation && !is_linear(formula);
+    return !interpolates(formula.role) && !is_quiet(formula.role) && !is_linear(formula);
   });
   for (const TracedFormula& formula : formulas) {
-    const bool must_capture_shocks = formula.role == Role::flux ? is_nonlinear : !is_linear(formula);
+    const bool must_capture_shocks =
+        formula.role == Role::flux ? is_nonlinear : !is_quiet(formula.role) && !is_linear(formula);
     verification.formulas.push_back(verify_formula(formula, kernels_are_safe, must_capture_shocks));
   }
   return verification;

@@ -22,13 +22,15 @@ Cell verdict_cell(bool passed) {
 
 /// For programs, to which a tested check counts as proved.
 const char* verdict_of(const Check& check) {
+  if (check.passed() && check.finding) return *check.finding ? "yes" : "no";
   return !check.passed() ? "fails" : check.is_own ? "own" : "proved";
 }
 
 Cell verdict_cell(const Check& check) {
   Cell cell = verdict_cell(check.passed());
-  if (check.passed()) cell.shown = check.is_sampled && !check.is_own ? "tested" : verdict_of(check);
-  if (check.passed() && check.is_own) cell.tone = Tone::plain;
+  if (check.passed())
+    cell.shown = check.is_sampled && !check.is_own && !check.finding ? "tested" : verdict_of(check);
+  if (check.passed() && (check.is_own || check.finding)) cell.tone = Tone::plain;
   return cell;
 }
 
@@ -87,8 +89,8 @@ Table records_table(const std::vector<Verification>& verifications) {
   for_each_formula(verifications, [&](const std::string& scheme, const FormulaVerification& formula) {
     for (const Check& check : formula.checks) {
       const auto add = [&](const Cell& term, const Cell& expected, const Cell& found) {
-        table.rows.push_back({scheme, to_string(formula.role), check.subject, check.passed(), check.statement,
-                              term, expected, found, std::string(verdict_of(check)),
+        table.rows.push_back({scheme, formula.name(), check.subject, check.passed(), check.statement, term,
+                              expected, found, std::string(verdict_of(check)),
                               check.advice.empty() ? Cell() : Cell(check.advice)});
       };
       if (check.passed()) add({}, {}, {});
@@ -133,13 +135,15 @@ Table verification_summary_table(const std::vector<Verification>& verifications)
                           {"checks_tested", "tested", {}, "Of those passed"}}};
   for (const Verification& verification : verifications) {
     Row row{verification.scheme_label, verdict_cell(verification.passed()), verification.check_count(),
-            verification.passed_count(), verification.declared_order};
+            verification.passed_count()};
+    const bool is_scheme = verification.declared_order > 0;
+    if (is_scheme) row.emplace_back(verification.declared_order);
     if (const auto observed = verification.scheme_orders()) {
       const Orders& orders = observed->negligible_epsilon;
       row.insert(row.end(), {order_cell(orders.smooth), order_cell(orders.first_critical),
                              order_cell(orders.second_critical)});
     }
-    row.resize(table.columns.size() - 3, Cell::missing("not run"));
+    row.resize(table.columns.size() - 3, Cell::missing(is_scheme ? "not run" : "-"));
     const int proved_or_tested = verification.passed_count() - verification.own_count();
     row.insert(row.end(), {proved_or_tested, verification.own_count(), verification.tested_count()});
     row[row.size() - 3].shown = std::to_string(proved_or_tested - verification.tested_count());
@@ -150,7 +154,7 @@ Table verification_summary_table(const std::vector<Verification>& verifications)
     table.notes.push_back(
         fmt::format("The blend in the {} of {} states no rate, so a slip in it may pass; add the rates of "
                     "its paper as StatedRates.",
-                    to_string(formula.role), scheme));
+                    formula.name(), scheme));
   });
   return table;
 }
@@ -163,7 +167,7 @@ Table checks_table(const Verification& verification) {
   for (const FormulaVerification& formula : verification.formulas) {
     for (const Check& check : formula.checks) {
       const std::vector<std::string> lines = broken_into_lines(check.statement);
-      table.rows.push_back({to_string(formula.role), check.subject, verdict_cell(check), lines[0]});
+      table.rows.push_back({formula.name(), check.subject, verdict_cell(check), lines[0]});
       for (std::size_t k = 1; k < lines.size(); ++k) table.rows.push_back({"", "", "", lines[k]});
     }
   }
@@ -184,12 +188,12 @@ Table mismatch_table(const std::vector<Verification>& verifications) {
       const std::size_t count = check.mismatches.size();
       for (std::size_t k = 0; k < std::min(count, most_per_check); ++k) {
         const Mismatch& mismatch = check.mismatches[k];
-        table.rows.push_back({scheme, to_string(formula.role), check.subject, mismatch.term,
-                              mismatch.expected, Cell(mismatch.found, Tone::bad)});
+        table.rows.push_back({scheme, formula.name(), check.subject, mismatch.term, mismatch.expected,
+                              Cell(mismatch.found, Tone::bad)});
       }
       if (count <= most_per_check) continue;
       table.notes.push_back(fmt::format("{}, {}, {}: `verify --format csv` lists all {} mismatches.", scheme,
-                                        to_string(formula.role), check.subject, count));
+                                        formula.name(), check.subject, count));
     }
   });
   return table;
@@ -210,7 +214,7 @@ Table advice_table(const std::vector<Verification>& verifications) {
       const std::size_t count = std::max(subjects.size(), lines.size());
       subjects.resize(count);
       lines.resize(count);
-      table.rows.push_back({scheme, to_string(formula.role), subjects[0], lines[0]});
+      table.rows.push_back({scheme, formula.name(), subjects[0], lines[0]});
       for (std::size_t k = 1; k < count; ++k) table.rows.push_back({"", "", subjects[k], lines[k]});
     }
   });
@@ -230,8 +234,7 @@ Table weight_rates_table(const std::vector<Verification>& verifications) {
   for_each_formula(verifications, [&](const std::string& scheme, const FormulaVerification& formula) {
     if (!formula.rates || !formula.rates->smooth_weights.measured) return;
     const std::optional<double> rough = formula.rates->rough_weight.measured;
-    table.rows.push_back({scheme, to_string(formula.role),
-                          order_cell(*formula.rates->smooth_weights.measured),
+    table.rows.push_back({scheme, formula.name(), order_cell(*formula.rates->smooth_weights.measured),
                           rough ? order_cell(*rough) : Cell::missing("-")});
   });
   return table;
@@ -255,7 +258,7 @@ Table orders_table(const std::vector<Verification>& verifications) {
   }
   for_each_formula(verifications, [&](const std::string& scheme, const FormulaVerification& formula) {
     if (!formula.orders) return;
-    Row& row = table.rows.emplace_back(Row{scheme, to_string(formula.role)});
+    Row& row = table.rows.emplace_back(Row{scheme, formula.name()});
     for (const Orders& orders : {formula.orders->own_epsilon, formula.orders->negligible_epsilon}) {
       row.insert(row.end(), {order_cell(orders.smooth), order_cell(orders.first_critical),
                              order_cell(orders.second_critical), order_cell(orders.beside_jump)});
@@ -278,7 +281,7 @@ Table round_off_table(const std::vector<Verification>& verifications) {
                         "meets a nearly linear scheme."}};
   for_each_formula(verifications, [&](const std::string& scheme, const FormulaVerification& formula) {
     if (!formula.round_off) return;
-    table.rows.push_back({scheme, to_string(formula.role), round_off_cell(formula.round_off->seeded),
+    table.rows.push_back({scheme, formula.name(), round_off_cell(formula.round_off->seeded),
                           round_off_cell(formula.round_off->offset),
                           round_off_cell(formula.round_off->scaled),
                           visible_jump_cell(formula.smallest_visible_jump)});

@@ -24,9 +24,12 @@ std::vector<double> weights_in(const DoubleFormula& formula, const plain::Window
       .weights;
 }
 
+std::vector<double> linear_weights_of(const DoubleFormula& formula) {
+  return formula([](Datum datum) { return datum.kind == Datum::Kind::value ? 1.0 : 0.0; }).weights;
+}
+
 bool leaves_linear_weights(const DoubleFormula& formula, const plain::Window& window, int fields) {
-  const std::vector<double> on_constant_data =
-      formula([](Datum datum) { return datum.kind == Datum::Kind::value ? 1.0 : 0.0; }).weights;
+  const std::vector<double> on_constant_data = linear_weights_of(formula);
   for (int field = 0; field < fields; ++field) {
     const std::vector<double> weights = weights_in(formula, window, field);
     double distance = 0;
@@ -83,11 +86,20 @@ LineWeights weights_on_line(const RunRequest& request, const LineState& line, in
         const auto [slowest, fastest] = face.speed_range();
         const bool runs_left = slowest[field] + fastest[field] < -still_share * speeds[0].alpha;
         const bool is_from_right = side == FaceSide::upwind ? runs_left : side == FaceSide::right;
-        found.of_faces.push_back(
-            {x + dx / 2, weights_in(of_faces, face.side_of_face(speeds, is_from_right ? -1 : 1), field)});
+        if (!face.is_quiet(speeds[0])) {
+          found.of_faces.push_back(
+              {x + dx / 2, weights_in(of_faces, face.side_of_face(speeds, is_from_right ? -1 : 1), field)});
+          if (plan.hybrid.is_on) found.rough_faces.push_back(x + dx / 2);
+        } else if (!request.scheme.quiet_role_in(plan.form)) {
+          found.of_faces.push_back({x + dx / 2, linear_weights_of(of_faces)});
+        }
         if (request.keeps_positivity() && needs_positivity_limiter(face, speeds, line.step))
           found.positivity_faces.push_back(x + dx / 2);
         if (!limiter) continue;
+        if (face.has_quiet_limiter(speeds[0])) {
+          found.of_limiter.push_back({x, linear_weights_of(*limiter)});
+          continue;
+        }
         const plain::Window window =
             plain::GridLine<P>{physics, plan, with_ghosts, own, 0, face.i}.own_fields();
         found.of_limiter.push_back({x, weights_in(*limiter, window, field)});

@@ -22,6 +22,7 @@ struct WeightsAt {
 };
 
 struct LineWeights {
+  /// A hybrid's quiet faces have the linear weights, or are left out if it has a quiet formula of its own.
   std::vector<WeightsAt> of_faces;
   std::vector<WeightsAt> of_limiter;  ///< at the points; empty unless the scheme's limiter is a blend
 
@@ -29,6 +30,7 @@ struct LineWeights {
   /// sum.
   std::vector<double> limited_points;
   std::vector<double> positivity_faces;  ///< whose flux the positivity limiter would change in the next stage
+  std::vector<double> rough_faces;       ///< of a hybrid
 };
 
 /// Whether the formula for the face values is a blend.

@@ -56,6 +56,9 @@ TEST_CASE("an unsound combination is refused with its reason") {
       {"run --case sod --scheme weno-js:form=volume,form=split", "given twice"},
       {"run --case sod --scheme weno-js:form=finite", "split, volume, interpolated"},
       {"run --case sod --scheme weno-js:from=volume", "did you mean form"},
+      {"converge --case sod --scheme weno-z --scheme mp5 --hybrid 1e-3", "mp5 has no linear limit"},
+      {"run --case sod --scheme weno-z --hybrid -1", "give 0 or more"},
+      {"run --case sod --scheme weno-z --form volume --riemann absent.cpp", "absent.cpp"},
       {"stability --scheme l-hweno:form=volume", "has no slopes"},
       {"stability --scheme upwind5:alpha_margin=3", "leave out alpha_margin"},
       {"verify --scheme muscl:form=interpolated", "no formula Interpolation"},
@@ -199,4 +202,74 @@ TEST_CASE("compare and bench take the forms side by side") {
   const std::string names = command(fmt::format("bench {} --benchmark_list_tests=true", schemes)).output;
   CHECK_THAT(names, ContainsSubstring("euler-2d/weno-z:form=volume") &&
                         !ContainsSubstring("burgers-1d/weno-z:form=volume"));
+}
+
+TEST_CASE("--hybrid leaves out the built-in schemes that have no linear limit, and run gives the share") {
+  const ProcessResult all = command("converge --case sod --n 20 --hybrid 1e-3");
+  CHECK(all.status == 0);
+  CHECK(text_after(all.output, "does not suit ") == "mp5, muscl, which are left out.");
+  CHECK_THAT(command("run --case sod --scheme teno5 --hybrid 0").output,
+             ContainsSubstring("100 % of the faces rough"));
+}
+
+TEST_CASE("a Riemann solver from a file serves a run, and a gate that moves with it") {
+  const TemporaryFolder folder;
+  const std::filesystem::path first = folder.path() / "first", second = folder.path() / "second";
+  prepare_folder(first / "gates");
+  const std::string file = first / "flux.cpp";
+  REQUIRE(run_wenobench({"new-scheme", file, "--riemann"}).status == 0);
+  CHECK(run_wenobench({"verify", "--riemann", file}).status == 0);
+  CHECK_THAT(run_wenobench({"verify", "--scheme", file}).output, ContainsSubstring("give it to --riemann"));
+
+  // On a scalar law it is the built-in HLL.
+  const auto errors_with = [](const std::string& solver) {
+    return text_after(run_wenobench({"run", "--case", "buckley-leverett", "--scheme", "weno-z:form=volume",
+                                     "--riemann", solver})
+                          .output,
+                      "solution: ");
+  };
+  CHECK(errors_with(file) == errors_with("hll"));
+  CHECK(errors_with(file) != errors_with("rusanov"));
+
+  const bool follows_colon = GENERATE(false, true);
+  std::vector<std::string> record{"check",  "--record", first / "gates/gate.toml", "--case", "sod", "--n",
+                                  "50,100", "--scheme"};
+  record.push_back("weno-z:form=volume" + (follows_colon ? ",riemann=" + file : ""));
+  if (!follows_colon) record.insert(record.end(), {"--riemann", file});
+  REQUIRE(run_wenobench(record).status == 0);
+  std::filesystem::rename(first, second);
+  CHECK(run_wenobench({"check", second / "gates/gate.toml"}).status == 0);
+  std::string text = contents_of(second / "flux.cpp");
+  write_file(second / "flux.cpp", text.replace(text.find("min(0, "), 7, "min(-9, "));
+  CHECK(run_wenobench({"check", second / "gates/gate.toml"}).status == 1);
+}
+
+TEST_CASE("a paper finds its Riemann solver in its own folder, in a sweep too") {
+  const TemporaryFolder folder;
+  REQUIRE(run_wenobench({"new-scheme", folder.path() / "flux", "--riemann"}).status == 0);
+  write_file(folder.path() / "paper.toml", R"(title = "T"
+    form = "volume"
+    [[table]]
+    name = "errors"
+    case = "sod"
+    schemes = ["weno-z", "weno-js:riemann=flux.cpp"]
+    riemann = "flux.cpp"
+    grids = [20]
+    flags = true
+    [[figure]]
+    name = "sweep"
+    kind = "sweep"
+    case = "sod"
+    grid = 20
+    schemes = ["weno-z", "mp5"]
+    measure = "l1"
+    parameter = "hybrid"
+    values = [1e-3, 1e-2]
+    second_parameter = "riemann"
+    second_values = ["flux.cpp", "hll"])");
+  const ProcessResult result =
+      run_wenobench({"reproduce", "--paper", folder.path() / "paper.toml", "--out", folder.path() / "out"});
+  CAPTURE(result.output);
+  CHECK(result.status == 0);
+  CHECK_THAT(contents_of(folder.path() / "out/tables/errors.md"), ContainsSubstring("--riemann flux.cpp"));
 }

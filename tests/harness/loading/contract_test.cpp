@@ -48,6 +48,10 @@ constexpr Mistake mistakes[] = {
     {"my_hweno", "using SlopeFlux", "using Slope", "needs a formula named SlopeFlux"},
     {"my_hweno", "using MixedFlux", "using Mixed", "needs a formula named MixedFlux"},
     {"my_hweno", "= CentralMixedFlux", "= QuinticHermiteFlux", "MixedFlux must be linear"},
+    {"my_hybrid", "auto roughness", "auto rough", "Detector needs: static auto roughness"},
+    {"my_hybrid", ", .hybrid = 1e-3", "", "the Detector would never run"},
+    {"my_hybrid", "bend(q[\"p\"]));", "bend(q[\"p\"])) > 0.1;", "return select(condition, 1, 0)"},
+    {"my_hybrid", "struct QuietFlux", "struct QuietInterpolation", "name this one QuietFlux"},
 };
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include <future>
 
 #include "cases/catalog.hpp"
-#include "harness/loading/scheme_cache.hpp"
+#include "harness/compiling/scheme_cache.hpp"
 #include "harness/loading/scheme_file.hpp"
 #include "harness/runs/run.hpp"
 #include "schemes/registry.hpp"
@@ -59,14 +59,15 @@ TEST_CASE_METHOD(SchemeFolder, "a copy of a built-in gives its results, and is n
 
 TEST_CASE_METHOD(SchemeFolder, "new schemes are short, work, and overwrite nothing") {
   const bool hermite = GENERATE(false, true);
-  const fs::path file = write_new_scheme(folder.path() / "2 \"best\"", hermite);
+  const fs::path file =
+      write_new_scheme(folder.path() / "2 \"best\"", hermite ? Starter::hermite : Starter::weno);
   CHECK(std::ranges::count(read_text_file(file, mebibyte), '\n') < 60);
   const Scheme scheme = load_scheme(file.string());
   CHECK(scheme.name() == "2--best-");
   CHECK(largest_difference(density_after_a_shock(scheme),
                            density_after_a_shock(load_scheme(hermite ? "l-hweno" : "weno-js"))) < 1e-10);
-  CHECK_THROWS_AS(write_new_scheme(file, hermite), OutputError);
-  CHECK_THROWS_AS(write_new_scheme("", hermite), InputError);
+  CHECK_THROWS_AS(write_new_scheme(file, hermite ? Starter::hermite : Starter::weno), OutputError);
+  CHECK_THROWS_AS(write_new_scheme("", hermite ? Starter::hermite : Starter::weno), InputError);
 }
 
 TEST_CASE_METHOD(SchemeFolder, "the cache follows the user's headers, in a folder of any name") {

@@ -64,6 +64,22 @@ TEST_CASE("a history and a snapshot are the same on three ranks") {
   CHECK(files_on(3) == files_on(0));
 }
 
+TEST_CASE("a hybrid and a Riemann solver from a file give the same bits and shares on three ranks") {
+  const std::string scheme =
+      GENERATE(as<std::string>(), "m-hweno",
+               "weno-z:form=volume,riemann=" WENOBENCH_SOURCE_DIR "/examples/riemann/central_upwind.cpp");
+  const auto results_on = [&](int ranks) {
+    const TemporaryFolder folder;
+    const ProcessResult result =
+        on_ranks(ranks, "run --case forward-step --n 50x17 --t-end 0.3 --hybrid 1e-3",
+                 {"--scheme", scheme, "--out", folder.path() / "f.csv"});
+    REQUIRE_THAT(result.output, ContainsSubstring("sensor found"));
+    return contents_of(folder.path() / "f.csv") +
+           result.output.substr(result.output.find("sensor found"), 20);
+  };
+  CHECK((results_on(3) == results_on(0)));
+}
+
 TEST_CASE("one, two and three ranks give the same bits on grids that do not divide evenly") {
   const std::string run = GENERATE(
       as<std::string>(), "run --case euler-2d --scheme l-hweno --n 23x17 --t-end 0.05",

@@ -65,6 +65,7 @@ const Choices setting_choices{{"cfl", {"", "0.4"}},
                               {"form", {"", "", "split", "volume", "interpolated"}},
                               {"riemann", {"", "", "rusanov", "hll"}},
                               {"faces", {"", "", "converted", "midpoint"}},
+                              {"hybrid", {"", "", "0", "0.03"}},
                               {"threads", {"", "1"}}};
 
 struct Draft {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <sstream>
 
-#include "harness/loading/compiler.hpp"
+#include "harness/compiling/compiler.hpp"
 #include "harness/runs/checkpoint_key.hpp"
 #include "harness/runs/resumable_run.hpp"
 #include "harness/runs/run_files.hpp"

@@ -20,7 +20,7 @@ inline bool same_bits(const RunRecord& a, const RunRecord& b) {
   bool same = a.breakdown == b.breakdown && a.steps == b.steps && first.time == second.time &&
               first.x == second.x && first.y == second.y && first.variables == second.variables &&
               first.solid == second.solid && first.values == second.values &&
-              first.limited_share == second.limited_share;
+              first.limited_share == second.limited_share && first.rough_share == second.rough_share;
   for (std::size_t k = 0; same && k < first.values.size(); ++k) {
     same = std::memcmp(first.values[k].data(), second.values[k].data(),
                        first.point_count() * sizeof(double)) == 0;

@@ -100,8 +100,10 @@ TEST_CASE_METHOD(Resuming, "a run that is killed at seeded moments ends with the
 
 TEST_CASE_METHOD(Resuming, "every form resumes to the same bits, with a source and prescribed sides") {
   request.problem = load_case("euler-2d-manufactured");
-  request.scheme = load_scheme(
-      GENERATE("weno-z:form=volume,riemann=hllc,positivity=on", "weno-z:form=interpolated,riemann=roe"));
+  request.scheme = load_scheme(GENERATE(
+      "weno-z:form=volume,riemann=hllc,positivity=on", "weno-z:form=interpolated,riemann=roe",
+      "l-hweno:hybrid=0.02,positivity=on",
+      "weno-z:form=volume,hybrid=0.02,riemann=" WENOBENCH_SOURCE_DIR "/examples/riemann/ausm_plus.cpp"));
   save_after_three_steps();
   check_it_resumes();
 }

@@ -98,12 +98,16 @@ TEST_CASE("cases and schemes that are edited in memory give their own results, i
   }
 }
 
-TEST_CASE("a stored run keeps the share of limited faces, and is not taken for the run without the limiter") {
+TEST_CASE(
+    "a stored run keeps the shares of limited and rough faces, and is not taken for the run without the "
+    "limiter") {
   const TemporaryFolder folder;
-  RunRequest request{load_case("einfeldt-123"), load_scheme("l-hweno"), {60}, {.positivity = true}};
+  RunRequest request{
+      load_case("einfeldt-123"), load_scheme("l-hweno"), {60}, {.positivity = true, .hybrid = 1e-3}};
   const Runner runner = make_runner({.store = folder.path()});
   const RunRecord computed = runner({request}).front();
   CHECK(computed.solution.limited_share > 0);
+  CHECK(computed.solution.rough_share > 0);
   CHECK(same_bits(runner({request}).front(), computed));
   request.settings.positivity.reset();
   CHECK(!runner({request}).front().solution.limited_share);

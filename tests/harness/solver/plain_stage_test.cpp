@@ -6,11 +6,13 @@
 
 #include "harness/loading/load_scheme.hpp"
 #include "harness/mesh/patch.hpp"
+#include "harness/solver/setting_table.hpp"
 #include "schemes/cpu.hpp"
 #include "support/process.hpp"
 #include "tests/catch.hpp"
 #include "tests/harness/solver/problems.hpp"
 #include "tests/helpers/environment.hpp"
+#include "tests/helpers/hybrid_files.hpp"
 #include "tests/helpers/this_test_program.hpp"
 
 using namespace wenobench;
@@ -115,7 +117,77 @@ double gap_after_a_step(const RunRequest& swept, const RunRequest& plain) {
   return gap;
 }
 
+/// The request as a hybrid, with a threshold at which its noise is rough at some faces and quiet at others.
+RunRequest half_rough(RunRequest request) {
+  for (int k = 0; k < 18; ++k) {
+    request.settings.hybrid = 0.5 * std::pow(0.8, k);
+    const auto simulation = start_simulation(request);
+    simulation->step();
+    if (const double share = *simulation->solution().rough_share; share > 0.2) {
+      CHECK(share < 0.95);
+      return request;
+    }
+  }
+  FAIL("no threshold marks a fifth of the faces");
+  return request;
+}
+
 }  // namespace
+
+TEST_CASE("a hybrid's vector sweep does what the plain stage does", "[plain]") {
+  const equations::EquationName equation = GENERATE(from_range(equation_names()));
+  const GridSize grid = GENERATE(GridSize{43}, GridSize{11, 9});
+  for (const char* scheme :
+       {"l-hweno", "l-hweno:splitting=roe", "m-hweno:splitting=per-field", "hweno-no-limiter:splitting=local",
+        "hweno-r:fields=component", "teno5:splitting=roe,alpha_margin=1.1", "weno-js3", "weno-js7",
+        "weno-z:form=volume,riemann=hll", "weno-cu6:form=volume,faces=midpoint",
+        "weno-js:form=interpolated"}) {
+    CAPTURE(equation.name, to_string(grid), scheme);
+    const RunRequest request = half_rough(noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.25}));
+    CHECK(gap_after_a_step(request, request) < 1e-11);
+  }
+}
+
+TEST_CASE("a hybrid does so across segments, bands and the cuts of blocks too", "[plain]") {
+  const char* scheme = GENERATE("l-hweno", "m-hweno", "weno-js:form=volume");
+  for (const equations::EquationName& equation : equation_names()) {
+    const bool is_gas = equation.kind == EquationKind::euler;
+    if (!is_gas && equation.kind != EquationKind::burgers) continue;
+    for (const GridSize grid : {GridSize{2 * max_block_width + 13}, GridSize{max_block_width + 13, 7},
+                                GridSize{11, max_block_width / (is_gas ? 16 : 4) + 3}}) {
+      CAPTURE(scheme, equation.name, to_string(grid));
+      const RunRequest request = half_rough(noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.3}));
+      CHECK(gap_after_a_step(request, request) < 1e-11);
+    }
+  }
+}
+
+TEST_CASE("a user's detector, quiet formula and Riemann solver run as in the plain stage", "[plain]") {
+  const Scheme own = scheme_of_text(hybrid_text(minmod_and_quiet_weno + R"(
+    struct Detector {
+      static constexpr int points_per_side = 1;
+      static auto roughness(const auto& q, const auto& given) {
+        return given["weight"] * abs(q["u"].shifted(1)[1] + q.shifted(-3)["u"][0] - 2 * q["u"][0]) / 4;
+      }
+    };)"));
+  const std::string examples = WENOBENCH_SOURCE_DIR "/examples/riemann/";
+  for (const equations::EquationName& equation : equation_names()) {
+    const std::string solver = equation.kind == EquationKind::euler ? "ausm_plus.cpp" : "central_upwind.cpp";
+    for (const GridSize grid : {GridSize{43}, GridSize{11, 9}}) {
+      for (const auto& settings : std::vector<std::map<std::string, std::string>>{
+               {},
+               {{"splitting", "roe"}},
+               {{"form", "volume"}, {"riemann", find_setting("riemann")->pinned(examples + solver)}},
+               {{"form", "interpolated"}, {"riemann", find_setting("riemann")->pinned(examples + solver)}}}) {
+        CAPTURE(equation.name, to_string(grid), settings);
+        Scheme scheme = own;
+        scheme.settings = settings;
+        const RunRequest request = half_rough(noisy_request(equation, grid, scheme, {.cfl = 0.25}));
+        CHECK(gap_after_a_step(request, request) < 1e-11);
+      }
+    }
+  }
+}
 
 TEST_CASE("the vector sweep does what the plain stage does, for every law, scheme and splitting", "[plain]") {
   const equations::EquationName equation = GENERATE(from_range(equation_names()));
@@ -254,6 +326,7 @@ TEST_CASE("the plain stage tells a sweep that does something else") {
   SECTION("other fields") { other.settings.fields = Projection::component; }
   SECTION("another margin") { other.settings.alpha_margin = 1.01; }
   SECTION("a source") { other = with_source(other); }
+  SECTION("a hybrid") { other = half_rough(other); }
   SECTION("another limiter") { other.scheme = load_scheme("l-hweno:d0=0.9"); }
   CHECK(gap_after_a_step(request, other) > 1e-6);
 }

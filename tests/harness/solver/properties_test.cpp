@@ -16,9 +16,11 @@ constexpr std::array splittings{Splitting::global, Splitting::per_field, Splitti
 constexpr unsigned split_seeds = 72;
 
 /// The first seeds go through the splittings, and the others through the other forms and the Riemann solvers.
+/// Some of each are hybrids.
 SolverSettings settings_for(unsigned seed) {
   SolverSettings settings{
       .cfl = 0.45, .integrator = seed % 7 == 0 ? Integrator::ssp_rk104 : Integrator::ssp_rk3, .threads = 1};
+  if (seed % 11 < 3) settings.hybrid = 1.1e-3;
   if (seed < split_seeds) {
     settings.splitting = splittings[seed % splittings.size()];
     return settings;
@@ -154,6 +156,7 @@ TEST_CASE("a symmetric flow between walls stays symmetric and keeps its sums, in
   for (const Splitting splitting : splittings) {
     for (const char* name : {"l-hweno", "weno-js"})
       names.push_back(fmt::format("{}:splitting={}", name, to_string(splitting)));
+    names.push_back(fmt::format("l-hweno:splitting={},hybrid=1e-3", to_string(splitting)));
   }
   for (const std::string& form : state_forms) {
     for (const char* solver : {"rusanov", "hllc", "roe"})

@@ -21,7 +21,8 @@ TEST_CASE("every setting goes into a file and comes back") {
                                .fields = Projection::component,
                                .form = Form::volume,
                                .riemann = RiemannSolver::hll,
-                               .faces = Faces::midpoint};
+                               .faces = Faces::midpoint,
+                               .hybrid = 0.01};
   const SolverSettings again = read(settings_as_toml(changed));
   for (const Setting& setting : setting_table()) {
     CAPTURE(setting.key);

@@ -29,12 +29,19 @@ struct SweptParameter {
 
   bool belongs_to(const Scheme& scheme) const {
     const auto is_named = [&](const NamedValue& own) { return lower_case(own.name) == name; };
-    return find_setting(name) != nullptr || std::ranges::any_of(parameter_values(scheme), is_named);
+    if (std::ranges::any_of(parameter_values(scheme), is_named)) return true;
+    return find_setting(name) != nullptr &&
+           !(name == "hybrid" && obstacle_to_hybrid(scheme, form_of(scheme)));
   }
 
   ShownScheme with_value(ShownScheme shown, const TomlValue& value) const {
     const std::string label = fmt::format("{}, {} = {}", shown.scheme.label, name, value.spelling());
-    shown.scheme = load_scheme(with_parameter(shown.scheme.specification, name, value.spelling()));
+    // A path among the values counts from the paper's folder, as every other in the file does.
+    const std::string assignment =
+        with_paths_changed(fmt::format(":{}={}", name, value.spelling()),
+                           [&](const std::string& path) { return (value.folder() / path).string(); });
+    shown.scheme =
+        load_scheme(with_parameter(shown.scheme.specification, name, assignment.substr(name.size() + 2)));
     shown.scheme.label = label;
     shown.typed += fmt::format(" with {}={}", name, value.spelling());
     return shown;

@@ -1,10 +1,11 @@
 // The nonlinear weights in the last state of a 1D run, beside the solution with the places where a limiter
-// acts.
+// acts or a hybrid finds the flow rough.
 
 #include <fmt/format.h>
 
 #include "cases/equations/conservation_law.hpp"
 #include "harness/measure/interpolation.hpp"
+#include "harness/solver/scheme_settings.hpp"
 #include "harness/studies/exhibits/parts.hpp"
 #include "harness/studies/weights/weights.hpp"
 #include "harness/views/profiles.hpp"
@@ -44,9 +45,19 @@ std::vector<Panel> panels_of_scheme(const CaseTrials& runs, const Trial& trial, 
     for (const double x : places) marks.points.push_back({x, height(x, 0)});
     if (!places.empty()) solution.curves.push_back(marks);
   };
+  mark("rough faces", found.rough_faces, 6);
   mark("the slope limiter acts", found.limited_points, 0);
   mark("the positivity limiter acts", found.positivity_faces, 4);
   std::vector<Panel> panels{solution, weights_panel(solution, "At the faces", found.of_faces)};
+  if (trial.scheme.quiet_role_in(form_of(trial.scheme, runs.request(trial, {}).settings)) &&
+      trial.record.solution.rough_share) {
+    panels.back().title = "At the rough faces";
+    for (Curve& curve : panels.back().curves) {
+      curve.stroke = Stroke::markers;
+      curve.label += " where rough";
+    }
+  }
+  if (panels.back().curves.empty()) panels.back().notice = "no weights";
   if (!found.of_limiter.empty())
     panels.push_back(weights_panel(solution, "In the limiter", found.of_limiter));
   return panels;
@@ -95,7 +106,8 @@ Drawing read_weights(const TomlValue& source, Exhibit& exhibit, std::optional<Ra
   plan_one_grid(source, exhibit);
   for (Trial& trial : exhibit.runs.trials) {
     trial.observation.final_line = true;
-    if (!has_weights(exhibit.runs.request(trial, {})))
+    if (const RunRequest request = exhibit.runs.request(trial, {});
+        !has_weights(request) && !request.hybrid())
       source.at("schemes").fail(
           fmt::format("{} blends no candidates, and so has no weights; leave it out", trial.scheme.label));
   }

@@ -90,6 +90,17 @@ TEST_CASE("a limiter is marked at the waves of a shock tube, and nowhere on a sm
             .limited_points.empty());
 }
 
+TEST_CASE("a hybrid's rough faces are marked, and its other faces have the linear weights") {
+  const LineWeights found = weights_at_end(
+      {load_case("sod"), load_scheme("weno-js:hybrid=1e-3"), {100}, {.t_end = 0}}, 1, FaceSide::left);
+  REQUIRE(found.rough_faces.size() == 5);
+  CHECK_THAT(found.rough_faces[2], WithinAbs(0.5, 1e-12));
+
+  const LineWeights wave = weights_at_end(
+      {load_case("euler-1d"), load_scheme("weno-js:hybrid=1"), {10}, {.t_end = 0}}, 1, FaceSide::left);
+  for (const WeightsAt& face : wave.of_faces) CHECK_THAT(face.weights[1], WithinAbs(0.6, 1e-14));
+}
+
 TEST_CASE("the positivity limiter is marked only where it changes a flux") {
   const auto marks = [](const char* problem) {
     return weights_at_end(

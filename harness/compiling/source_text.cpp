@@ -1,4 +1,4 @@
-#include "harness/loading/source_text.hpp"
+#include "harness/compiling/source_text.hpp"
 
 #include <fstream>
 #include <sstream>

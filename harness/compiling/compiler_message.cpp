@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "harness/loading/compiler.hpp"
+#include "harness/compiling/compiler.hpp"
 
 namespace wenobench {
 namespace {
@@ -18,21 +18,24 @@ struct UsualMistake {
 
 const char* remedy_for(const std::string& error) {
   const char* const functions =
-      "Call abs, sqrt, exp, log, pow, floor, min and max without std::; no other function takes a formula's "
-      "numbers.";
+      "Call abs, sqrt, exp, log, pow, tanh, floor, ceil, sign, min and max without std::; no other function "
+      "takes a formula's numbers.";
   const char* const numbers =
       "A formula's numbers are not doubles: write const auto x = ..., and return auto.";
   const char* const array =
       "Each item of a std::array must be computed from the data; write a constant c as c + 0 * f[0].";
   const char* const order =
       "The fields go in this order, and any may be left out: Description{.name, .summary, .order, "
-      ".limiting}, Stencil{.values, .slopes}, OwnParts{.candidates, .indicators, .weights, .formula}, "
+      ".limiting, .form, .hybrid}, RiemannClaims{.upwinds, .keeps_contact, .opens_fan}, Stencil{.values, "
+      ".slopes}, OwnParts{.candidates, .indicators, .weights, .formula}, "
       "StatedRates{.first_critical, .second_critical, .beside_jump, .smooth_weights, .rough_weight}.";
   const char* const fractions =
       "A fraction is a whole number with _r over a whole number, as in 13_r / 12. It may multiply the data, "
       "but not another constant.";
   const char* const parameter =
       "given[\"NAME\"] needs {\"NAME\", default} in the scheme's `parameters`; only \"dx\" is always there.";
+  const char* const names =
+      "A name must stand in the brackets itself, as in q[\"rho\"]; hand that to a helper, and not the text.";
   static const std::vector<UsualMistake> mistakes{
       {{"this_name_is_not_in_the_schemes_parameters"}, parameter},
       // From version 14 on, GCC makes a lambda with that mistake consteval, and blames its caller.
@@ -40,6 +43,14 @@ const char* remedy_for(const std::string& error) {
       {{"this_list_has_too_many_items"},
        "A scheme has at most 16 parameters, 8 stencils in a blend, and 15 offsets in each."},
       {{"designator"}, order},
+      {{"consteval", "named::Name"}, names},
+      {{"riemann_export::Side", "no member"},
+       "A side has q, f, slowest and fastest. The law's variables take quotes, as in left[\"rho\"]."},
+      {{"StateVector", "operator"},
+       "Vectors may be added and subtracted, and multiplied or divided by a number. A component is f[c] or "
+       "f[\"rho_u\"]."},
+      {{"detection::Variable"},
+       "A detector reads a variable by its name and then its offset: q[\"rho\"][-1]."},
       {{"has no non-static data member"}, order},
       {{"StencilChoice"},
        "In `own_parts`, write .indicators = true for all stencils, or .indicators = {0, 3} for some."},
@@ -52,6 +63,10 @@ const char* remedy_for(const std::string& error) {
       {{"Fraction", "operator"}, fractions},
       {{"Traced", "convert", "double"}, numbers},
       {{"Traced", "conversion", "double"}, numbers},
+      {{"Traced", "no matching function", "max("},
+       "min and max take two numbers, as in max(a, max(b, c)), and are called without std::."},
+      {{"Traced", "no matching function", "min("},
+       "min and max take two numbers, as in min(a, min(b, c)), and are called without std::."},
       {{"Traced", "no matching function"}, functions},
       {{"no matching function for call to", "std::"}, functions},
   };
@@ -73,7 +88,8 @@ std::string place_in(const std::string& line) {
 
 bool is_users_place(const std::string& place) {
   return !place.empty() && !place.starts_with("schemes/interface/") &&
-         !place.starts_with("schemes/formulas/") && place.find("/c++/") == npos && !place.starts_with(' ');
+         !place.starts_with("schemes/formulas/") && !place.starts_with("schemes/riemann.hpp") &&
+         place.find("/c++/") == npos && !place.starts_with(' ');
 }
 
 /// "Mine::Flux::blend" from GCC's "In instantiation of 'static auto Mine::Flux::blend(...", or nothing.

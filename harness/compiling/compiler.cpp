@@ -1,11 +1,11 @@
-#include "harness/loading/compiler.hpp"
+#include "harness/compiling/compiler.hpp"
 
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <system_error>
 
-#include "harness/loading/source_text.hpp"
+#include "harness/compiling/source_text.hpp"
 #include "schemes/cpu.hpp"
 #include "support/atomic_file.hpp"
 #include "support/escape.hpp"
@@ -222,7 +222,7 @@ void Compiler::run(const Job& job, const std::vector<std::string>& arguments) co
   if (result.status == 0) return;
   if (const std::optional<std::string> cause = obstacle()) {
     throw InputError(fmt::format(
-        "the scheme file '{}' needs a C++20 compiler, and {}; set CXX to one such as GCC 12 or Clang 19. Or "
+        "the file '{}' needs a C++20 compiler, and {}; set CXX to one such as GCC 12 or Clang 19. Or "
         "use the file once, with WENOBENCH_ISA={}, on a machine that has one and shares the cache folder",
         job.original.string(), *cause, to_string(active_instruction_set())));
   }
@@ -231,7 +231,7 @@ void Compiler::run(const Job& job, const std::vector<std::string>& arguments) co
   const std::string ours = job.headers.string() + '/';
   for (auto at = message.find(ours); at != std::string::npos; at = message.find(ours, at))
     message.erase(at, ours.size());
-  throw InputError(fmt::format("the scheme file '{}' does not compile; {} ends with status {}:\n{}",
+  throw InputError(fmt::format("the file '{}' does not compile; {} ends with status {}:\n{}",
                                job.original.string(), command.front(), result.status,
                                first_mistake(message)));
 }

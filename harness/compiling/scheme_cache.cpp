@@ -1,13 +1,14 @@
-#include "harness/loading/scheme_cache.hpp"
+#include "harness/compiling/scheme_cache.hpp"
 
+#include <dlfcn.h>
 #include <fmt/format.h>
 
 #include <map>
 #include <optional>
 
-#include "harness/loading/compiler.hpp"
-#include "harness/loading/embedded_sources.hpp"
-#include "harness/loading/source_text.hpp"
+#include "harness/compiling/compiler.hpp"
+#include "harness/compiling/embedded_sources.hpp"
+#include "harness/compiling/source_text.hpp"
 #include "support/input_error.hpp"
 #include "support/machine.hpp"
 #include "support/old_files.hpp"
@@ -163,6 +164,17 @@ CompiledScheme compile_scheme_file(const fs::path& file) {
   const CacheEntry entry(file);
   if (std::optional<CompiledScheme> cached = entry.look_up()) return std::move(*cached);
   return entry.compile();
+}
+
+const void* exported_module(const CompiledScheme& compiled, const char* function) {
+  void* const handle = dlopen(compiled.library.c_str(), RTLD_NOW | RTLD_LOCAL);
+  if (handle == nullptr) {
+    throw InputError(fmt::format(
+        "cannot load the compiled '{}': {}; check CXX, and that programs may run from XDG_CACHE_HOME",
+        compiled.file.string(), dlerror()));
+  }
+  void* const entry = dlsym(handle, function);
+  return entry == nullptr ? nullptr : reinterpret_cast<const void* (*)()>(entry)();
 }
 
 std::string first_release_hash(const CompiledScheme& scheme, const std::string& instruction_set) {

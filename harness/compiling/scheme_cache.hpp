@@ -1,5 +1,5 @@
 #pragma once
-// Compiled scheme files, kept in the user's cache folder.
+// Compiled files of schemes and of Riemann solvers, kept in the user's cache folder.
 
 #include <filesystem>
 #include <string>
@@ -17,6 +17,10 @@ struct CompiledScheme {
 /// Compiles the file unless nothing has changed since the last time. Other processes may do so at the same
 /// moment. Throws InputError.
 CompiledScheme compile_scheme_file(const std::filesystem::path& file);
+
+/// Loads the library for good, and calls its function of this name, which gives a module. Null if it has no
+/// such function. Throws InputError.
+const void* exported_module(const CompiledScheme& compiled, const char* function);
 
 /// The hash by which the first release knew this scheme, with the present compiler and that instruction set.
 std::string first_release_hash(const CompiledScheme& scheme, const std::string& instruction_set);
