@@ -55,7 +55,7 @@ struct DetectorTrial {
   /// A flow along the shock changes nothing of it.
   void check_shock(const Fail& fail) const {
     const ConservationLaw law(sample.problem);
-    for (const double factor : {0, 2}) {
+    for (const double factor : {0, 10}) {
       std::array<State, 2> sides = sample.standing_shock();
       for (int c = 1; c < law.components(); ++c) {
         if (law.unknowns()[c].axis == 1) sides[0][c] = sides[1][c] = factor * sides[0][c - 1];

@@ -75,6 +75,17 @@ TEST_CASE("the example solvers are short, and pass on the laws that have their v
   CHECK(failures(laws).empty());
 }
 
+TEST_CASE("AUSM+ upwinds with Liou's critical speed of sound too") {
+  const std::string critical = R"(const auto sound = [](const auto& side) {
+      const auto squared = 2 * (side["gamma"] - 1) / (side["gamma"] + 1) * side["H"];
+      return squared / max(sqrt(squared), abs(side["u"]));
+    };
+    const auto c = min(sound(left), sound(right));)";
+  const std::string text = replaced(project_file("examples/riemann/ausm_plus.cpp"),
+                                    R"(const auto c = (left["c"] + right["c"]) / 2;)", critical);
+  CHECK(failures(verify_riemann_solver(with_solver_of_text(text))).empty());
+}
+
 TEST_CASE("a slip in a Riemann solver is caught") {
   const auto [file, from, to, subject] = GENERATE(table<const char*, const char*, const char*, const char*>({
       {"central_upwind", "- down * right.f", "+ down * right.f", "consistency"},
