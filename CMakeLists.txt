@@ -25,7 +25,7 @@ include(cmake/build_info.cmake)
 foreach(layer support schemes reference cases reports)
   add_subdirectory(${layer})
 endforeach()
-foreach(layer mesh proofs compiling solver loading parallel runs measure inputs views studies commands cli)
+foreach(layer mesh proofs compiling solver loading measure auto_step parallel runs inputs views studies commands cli)
   add_subdirectory(harness/${layer})
 endforeach()
 

@@ -20,6 +20,7 @@ dependencies:
   - nlohmann_json
   - openmpi
   - pugixml
+  - sleef
   - tomlplusplus
   - zlib
 

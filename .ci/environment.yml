@@ -19,6 +19,7 @@ dependencies:
   - nlohmann_json
   - openmpi
   - pugixml
+  - sleef
   - pybind11
   - tomlplusplus
   - zlib

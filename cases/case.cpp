@@ -68,6 +68,21 @@ bool depend_on_grid(const std::vector<Region>& regions) {
   });
 }
 
+bool has_changing_side(const Case& problem) {
+  const auto changes = [](const Region& region) {
+    return std::ranges::any_of(region.state,
+                               [](const Formula& formula) { return formula.depends_on(Variable::t); });
+  };
+  for (const auto& sides : problem.boundaries) {
+    for (const std::vector<BoundarySegment>& side : sides) {
+      for (const BoundarySegment& segment : side) {
+        if (std::ranges::any_of(segment.state, changes)) return true;
+      }
+    }
+  }
+  return false;
+}
+
 bool Case::is_in_solid(double x, double y) const {
   return std::ranges::any_of(solids, [&](const std::array<Interval, 2>& solid) {
     return solid[0].lower < x && x < solid[0].upper && solid[1].lower < y && y < solid[1].upper;

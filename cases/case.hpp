@@ -149,6 +149,9 @@ Case on_grid(Case problem, GridSize size);
 /// Whether some formula of the regions holds dx or dy.
 bool depend_on_grid(const std::vector<Region>& regions);
 
+/// Whether some prescribed state depends on the time.
+bool has_changing_side(const Case& problem);
+
 /// What `run` and `converge` use if a case names no grids.
 GridSize default_grid(const Case& problem);
 std::vector<GridSize> default_grids(const Case& problem);

@@ -26,7 +26,7 @@ std::vector<std::string> catalog_names() {
 Case load_case(std::string_view name_or_path) {
   const std::string name = lower_case(trimmed(name_or_path));
   const auto entry = catalog_files().find(fmt::format("cases/catalog/{}.toml", name));
-  if (entry != catalog_files().end()) return parse_case(entry->second, name);
+  if (entry != catalog_files().end()) return parse_trusted_case(entry->second, name);
 
   std::error_code ignored;
   if (name.find_first_of("/.") == std::string::npos && !std::filesystem::exists(name_or_path, ignored)) {

@@ -20,4 +20,8 @@ std::string_view starter_case();
 /// Reads the text of a case file. `origin` names it in messages, and its stem is the case's name.
 Case parse_case(std::string_view text, std::string_view origin);
 
+/// The same without sampling the data for faults, which takes longer than a small run does. It is for our own
+/// cases, which the tests check.
+Case parse_trusted_case(std::string_view text, std::string_view origin);
+
 }  // namespace wenobench

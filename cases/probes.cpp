@@ -8,13 +8,17 @@ namespace wenobench {
 namespace {
 
 /// Multiples of the golden ratio, modulo 1, fill the unit interval evenly.
-double scattered(int index) { return std::fmod((index + 1) * std::numbers::phi, 1.0); }
+double scattered(int index) {
+  const double multiple = (index + 1) * std::numbers::phi;
+  return multiple - static_cast<int>(multiple);
+}
 
 }  // namespace
 
 std::vector<Arguments> interior_probes(const Case& problem, double time) {
   constexpr int count = 2000;
   std::vector<Arguments> probes;
+  probes.reserve(count);
   for (int i = 0; i < count; ++i) {
     const Arguments at{problem.domain[0].at((i + std::numbers::inv_pi) / count),
                        problem.domain[1].at(scattered(i)), time};

@@ -34,7 +34,7 @@ list(APPEND public_headers
   harness/measure/convergence.hpp harness/measure/metric.hpp
   harness/loading/load_scheme.hpp harness/runs/interruption.hpp harness/runs/run.hpp harness/runs/runner.hpp
   harness/solver/settings.hpp harness/solver/simulation.hpp harness/solver/solution.hpp
-  harness/solver/observation.hpp
+  harness/solver/observation.hpp harness/solver/time/run_record.hpp
   harness/studies/convergence/convergence.hpp reports/json.hpp reports/table.hpp)
 
 # A public header that has moved is installed at its new path. forward(RELEASED CURRENT...) leaves a header at
@@ -54,7 +54,7 @@ foreach(folder presentation studies/convergence)
           harness/studies/convergence/convergence.hpp)
 endforeach()
 foreach(folder studies studies/solution)
-  forward(harness/${folder}/errors.hpp harness/measure/errors.hpp)
+  forward(harness/${folder}/errors.hpp harness/measure/errors.hpp harness/runs/run.hpp)
 endforeach()
 list(REMOVE_DUPLICATES public_headers)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/forwarding/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/wenobench)

@@ -4,6 +4,8 @@ foreach(isa IN LISTS WENOBENCH_INSTRUCTION_SETS)
   string(APPEND flags "$<$<BOOL:${WENOBENCH_VECTOR_LEVEL}>: ${WENOBENCH_VECTOR_LEVEL}>")
   target_compile_definitions(wenobench_schemes PRIVATE WENOBENCH_FLAGS_${isa}="${flags}")
 endforeach()
+list(TRANSFORM WENOBENCH_INSTRUCTION_SETS PREPEND WENOBENCH_HAS_ OUTPUT_VARIABLE built_sets)
+target_compile_definitions(wenobench_schemes PUBLIC ${built_sets})
 
 # Nothing refers to a built-in scheme by name, so a static library would drop them all: programs link
 # the object files themselves.

@@ -19,4 +19,17 @@ std::string_view to_string(InstructionSet set);
 /// The flags that the build's vector code for `set` was compiled with, separated by blanks.
 std::string_view compiler_flags(InstructionSet set);
 
+/// Calls make.operator()<set>() with the active instruction set, to make a part that is vector code.
+auto in_active_set(auto make) {
+#ifdef WENOBENCH_HAS_avx512
+  if (active_instruction_set() == InstructionSet::avx512)
+    return make.template operator()<InstructionSet::avx512>();
+#endif
+#ifdef WENOBENCH_HAS_avx2
+  if (active_instruction_set() == InstructionSet::avx2)
+    return make.template operator()<InstructionSet::avx2>();
+#endif
+  return make.template operator()<InstructionSet::baseline>();
+}
+
 }  // namespace wenobench

@@ -5,7 +5,7 @@ program_packages=(
   g++ cmake ninja-build
   libbenchmark-dev libboost-dev libboost-filesystem-dev libboost-iostreams-dev libboost-system-dev
   libcli11-dev libeigen3-dev libfast-float-dev libfccp-dev libfmt-dev libgnuplot-iostream-dev
-  libopenmpi-dev libpugixml-dev libtomlplusplus-dev nlohmann-json3-dev openmpi-bin zlib1g-dev
+  libopenmpi-dev libpugixml-dev libsleef-dev libtomlplusplus-dev nlohmann-json3-dev openmpi-bin zlib1g-dev
 )
 # Each flavour of gnuplot will do, and apt would remove the user's to install another.
 have gnuplot || program_packages+=(gnuplot-nox fonts-dejavu-core)

@@ -4,7 +4,6 @@
 
 #include <complex>
 
-#include "cases/probes.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {
@@ -131,17 +130,22 @@ State ConservationLaw::values(const Region& region, const Arguments& at) const {
 }
 
 /// The chain rule by a complex step: conserved(w + i h w') has the imaginary part h q' + O(h^3).
-State ConservationLaw::derivative(const Region& region, const State& primitive, Variable variable,
-                                  const Arguments& at) const {
+State ConservationLaw::conserved_change(const State& primitive, const State& change) const {
   constexpr double h = 0x1p-200;
   return equations::with_physics<std::complex<double>>(laws_[0], dimensions_, [&]<class P>(const P& law) {
     typename P::Vector stepped;
-    for (int k = 0; k < P::components; ++k)
-      stepped[k] = {primitive[k], h * region.state[k].derivative(variable, at)};
+    for (int k = 0; k < P::components; ++k) stepped[k] = {primitive[k], h * change[k]};
     State slope{};
     std::ranges::transform(law.conserved(stepped), slope.begin(), [&](auto q) { return q.imag() / h; });
     return slope;
   });
+}
+
+State ConservationLaw::derivative(const Region& region, const State& primitive, Variable variable,
+                                  const Arguments& at) const {
+  State change{};
+  for (int k = 0; k < components(); ++k) change[k] = region.state[k].derivative(variable, at);
+  return conserved_change(primitive, change);
 }
 
 StateWithSlopes ConservationLaw::evaluate(const Region& region, const Arguments& at) const {
@@ -234,17 +238,18 @@ const char* ConservationLaw::cause_of_unbounded_speed() const {
 }
 
 Extremes ConservationLaw::extremes(const State& conserved) const {
-  Extremes result{.inadmissible = fault(conserved) ? 1.0 : 0.0};
+  Extremes result;
   for (int axis = 0; axis < dimensions_; ++axis) {
     visit(axis, [&]<class P>(const P& law) {
+      if (axis == 0 && !is_admissible(law, inward<P>(conserved))) result.inadmissible = 1;
       std::ranges::copy(law.signals(inward<P>(conserved, axis)), result.signals[axis].begin());
     });
   }
   return result;
 }
 
-Extremes ConservationLaw::admissible_extremes(const Region& region, const Arguments& at) const {
-  const Extremes found = extremes(conserved(values(region, at)));
+Extremes ConservationLaw::admissible_extremes(const State& variables) const {
+  const Extremes found = extremes(conserved(variables));
   return found.inadmissible != 0 ? Extremes{} : found;
 }
 
@@ -294,16 +299,6 @@ std::optional<equations::Waves<State>> ConservationLaw::point_blast(const State&
       return outward<P>(law.point_blast(inward<P>(ambient), inward<P>(excess), time), 0);
     return std::nullopt;
   });
-}
-
-Extremes initial_extremes(const Case& problem) {
-  const ConservationLaw law(problem);
-  Extremes extremes;
-  for (const Arguments& at : interior_probes(problem)) {
-    if (const Region* region = region_at(problem.initial, at))
-      extremes.merge(law.admissible_extremes(*region, at));
-  }
-  return extremes;
 }
 
 }  // namespace wenobench

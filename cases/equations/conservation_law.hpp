@@ -51,6 +51,9 @@ class ConservationLaw {
   /// The Jacobian of that flux, times a change of the state.
   State jacobian_times(const State& conserved, const State& change, int axis) const;
 
+  /// The change of the conserved quantities that a small change of the variables makes.
+  State conserved_change(const State& primitive, const State& change) const;
+
   /// The variables that a region's formulas give, and the conserved state.
   State values(const Region& region, const Arguments& at) const;
   StateWithSlopes evaluate(const Region& region, const Arguments& at) const;
@@ -86,8 +89,8 @@ class ConservationLaw {
 
   Extremes extremes(const State& conserved) const;
 
-  /// Of a region's state at one place and time; empty if that state is not admissible.
-  Extremes admissible_extremes(const Region& region, const Arguments& at) const;
+  /// Of a state given by its variables; empty if it is not admissible.
+  Extremes admissible_extremes(const State& variables) const;
 
   /// Each speed is multiplied by the margin.
   AxisSpeeds speeds(int axis, const Extremes& extremes, double margin = 1) const;
@@ -122,8 +125,5 @@ class ConservationLaw {
   std::span<const equations::Unknown> unknowns_;
   std::array<bool, 2> has_wall_{};
 };
-
-/// Of a fine sample of the initial data. A coarse grid may miss their peaks, which its slopes still feel.
-Extremes initial_extremes(const Case& problem);
 
 }  // namespace wenobench

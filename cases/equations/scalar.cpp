@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "cases/formula/formula.hpp"
+#include "cases/formula/code.hpp"
 #include "reference/exact/scalar_riemann.hpp"
 
 namespace wenobench::equations {
@@ -16,11 +16,10 @@ struct Samples {
   Samples(const Scalar& law, double from, double to) {
     for (int k = 0; k < count; ++k) u[k] = from + (to - from) * k / (count - 1);
     if (law.shape == Scalar::Shape::formula) {
-      std::array<double, count> flux{};
-      law.formula->values_and_derivatives(u, flux.data(), speed.data());
+      formula::run_on_values(*law.speed_code, u, speed.data());
     } else {
       const Scalar::Physics<1, double> equation{law};
-      for (int k = 0; k < count; ++k) speed[k] = equation.point({u[k]}).speed;
+      for (int k = 0; k < count; ++k) speed[k] = equation.speed_at(u[k]);
     }
     for (double& value : speed) value = abs(value);
   }
@@ -28,6 +27,16 @@ struct Samples {
   int left_of(int k) const { return max(k - 1, 0); }
   int right_of(int k) const { return std::min(k + 1, count - 1); }
 };
+
+/// Then |f'| is largest at an end of any range.
+bool is_linear(const formula::Code& code) {
+  using formula::Operation;
+  return code.is_plain && std::ranges::all_of(code.steps, [](const formula::Code::Step& step) {
+           return step.operation == Operation::add || step.operation == Operation::subtract ||
+                  step.operands[1].varies == 0 ||
+                  (step.operation == Operation::multiply && step.operands[0].varies == 0);
+         });
+}
 
 /// Three rounds narrow the bracket 512 times; the speed's error falls with the square of that.
 Scalar::Peak refined_peak(const Scalar& law, double from, double to) {
@@ -58,12 +67,15 @@ Scalar::Scalar(const Equation& equation, int axis) {
   if (equation.kind == EquationKind::scalar_formula) {
     shape = Shape::formula;
     formula = &equation.flux[axis];
+    const auto& [flux, speed] = formula->program().flux_code();
+    flux_code = &flux;
+    speed_code = &speed;
   }
 }
 
 void Scalar::adapt_to(const Range& range) {
   peak_count = 0;
-  if (shape == Shape::quadratic) return;
+  if (shape == Shape::quadratic || (shape == Shape::formula && is_linear(*speed_code))) return;
   constexpr int count = 129;
   const Samples<count> samples(*this, -range[0], range[1]);
   for (int k = 0; k < count; ++k) {
@@ -80,7 +92,7 @@ void Scalar::adapt_to(const Range& range) {
   }
   const Physics<1, double> physics{*this};
   for (Peak& peak : std::span(peaks).first(peak_count))
-    peak.speed = std::copysign(peak.speed, physics.point({peak.u}).speed);
+    peak.speed = std::copysign(peak.speed, physics.speed_at(peak.u));
 }
 
 std::optional<std::string> Scalar::runaway(const Range& found, const Range& given) {
@@ -97,13 +109,13 @@ std::optional<std::string> Scalar::runaway(const Range& found, const Range& give
 Waves<std::array<double, 1>> Scalar::riemann(const std::array<double, 1>& left,
                                              const std::array<double, 1>& right) const {
   // The waves may outlive the case, so they keep a copy of its formula.
-  const auto point = [law = *this, flux = formula ? *formula : Formula()](double u) {
+  const auto at = [law = *this, flux = formula ? *formula : Formula()](double u, bool is_speed) {
     Physics<1, double> physics{law};
     physics.formula = &flux;
-    return physics.point({u});
+    return is_speed ? physics.speed_at(u) : physics.flux_at(u);
   };
-  const ScalarRiemann waves([point](double u) { return point(u).flux[0]; },
-                            [point](double u) { return point(u).speed; }, left[0], right[0]);
+  const ScalarRiemann waves([at](double u) { return at(u, false); }, [at](double u) { return at(u, true); },
+                            left[0], right[0]);
   return {waves.slowest(), waves.fastest(), [waves](double speed) { return std::array{waves.at(speed)}; }};
 }
 

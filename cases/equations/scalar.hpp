@@ -3,6 +3,10 @@
 
 #include "cases/equations/law.hpp"
 
+namespace wenobench::formula {
+struct Code;
+}
+
 namespace wenobench::equations {
 
 struct Scalar {
@@ -31,6 +35,7 @@ struct Scalar {
   double linear = 0;
   double quadratic = 0;
   const Formula* formula = nullptr;
+  const wenobench::formula::Code *flux_code = nullptr, *speed_code = nullptr;
   std::array<Peak, max_peaks> peaks{};
   int peak_count = 0;
 
@@ -60,12 +65,14 @@ struct Scalar::Physics : Scalar {
 
   using Basis = IdentityBasis<Vector>;
 
+  /// It leaves f' until that is asked for, since a formula's costs as much as the flux.
   struct Point {
     Vector flux;
-    T speed;  ///< f'(u)
+    T u;
+    const Physics* law;
     static constexpr std::array<T, 0> average_terms{};
 
-    Vector jacobian_times(const Vector& w) const { return {speed * w[0]}; }
+    Vector jacobian_times(const Vector& w) const { return {law->speed_at(u) * w[0]}; }
   };
 
   static Vector conserved(const Vector& w) { return w; }
@@ -74,14 +81,19 @@ struct Scalar::Physics : Scalar {
   static Basis average_basis(const std::array<T, 0>&) { return {}; }
   static Basis own_basis(const Vector&) { return {}; }
 
-  Point point(const Vector& q) const {
-    const T u = q[0];
-    if (shape == Shape::quadratic) return {{u * (linear + quadratic / 2 * u)}, linear + quadratic * u};
-    if (shape == Shape::buckley_leverett) {
-      const T over_total = 1 / (4 * u * u + (1 - u) * (1 - u));
-      return {{4 * u * u * over_total}, 8 * u * (1 - u) * over_total * over_total};
-    }
-    return formula_point(u);
+  Point point(const Vector& q) const { return {{flux_at(q[0])}, q[0], this}; }
+
+  T flux_at(T u) const {
+    if (shape == Shape::quadratic) return u * (linear + quadratic / 2 * u);
+    if (shape == Shape::buckley_leverett) return 4 * u * u * over_total(u);
+    return formula_at(u, false);
+  }
+
+  /// f'(u).
+  T speed_at(T u) const {
+    if (shape == Shape::quadratic) return linear + quadratic * u;
+    if (shape == Shape::buckley_leverett) return 8 * u * (1 - u) * over_total(u) * over_total(u);
+    return formula_at(u, true);
   }
 
   Signals signals(const Vector& q) const { return {-q[0], q[0]}; }
@@ -90,7 +102,7 @@ struct Scalar::Physics : Scalar {
   /// The largest |f'| over the whole range of u.
   Vector field_speeds(const Signals& largest) const {
     const T lowest = -largest[0], highest = largest[1];
-    T speed = max(abs(point({lowest}).speed), abs(point({highest}).speed));
+    T speed = max(abs(speed_at(lowest)), abs(speed_at(highest)));
     for (int k = 0; k < peak_count; ++k) {
       const T u = peaks[k].u;
       speed = select(lowest <= u && u <= highest, max(speed, T(abs(peaks[k].speed))), speed);
@@ -101,7 +113,7 @@ struct Scalar::Physics : Scalar {
   /// A flux that is not convex may run the other way between two values at which it runs the same way.
   std::array<Vector, 2> speeds_between(const Signals& a, const Signals& b) const {
     const T from = min(a[1], b[1]), to = max(a[1], b[1]);
-    const T first = point({from}).speed, second = point({to}).speed;
+    const T first = speed_at(from), second = speed_at(to);
     T lowest = min(first, second), highest = max(first, second);
     for (int k = 0; k < peak_count; ++k) {
       const T u = peaks[k].u, speed = select(from <= u && u <= to, T(peaks[k].speed), first);
@@ -112,21 +124,15 @@ struct Scalar::Physics : Scalar {
   }
 
  private:
-  Point formula_point(T u) const requires(requires { u.put_into(Formula()); }) {
-    return {{u.put_into(*formula)}, u.put_into(formula->differentiated(Variable::u))};
-  }
+  static T over_total(T u) { return 1 / (4 * u * u + (1 - u) * (1 - u)); }
 
-  Point formula_point(T u) const {
-    constexpr int lanes = sizeof(T) / sizeof(double);  // NOLINT(bugprone-sizeof-expression): T may be double
-    std::array<double, lanes> flux, speed;
+  T formula_at(T u, bool is_derivative) const {
     if constexpr (std::is_same_v<T, double>) {
-      formula->values_and_derivatives({&u, 1}, flux.data(), speed.data());
-      return {{flux[0]}, speed[0]};
+      return is_derivative ? formula->derivative(Variable::u, {.u = u}) : (*formula)({.u = u});
+    } else if constexpr (requires { u.put_into(Formula()); }) {
+      return u.put_into(is_derivative ? formula->differentiated(Variable::u) : *formula);
     } else {
-      std::array<double, lanes> values;
-      u.store(values.data());
-      formula->values_and_derivatives(values, flux.data(), speed.data());
-      return {{T::load(flux.data())}, T::load(speed.data())};
+      return value_at(is_derivative ? *speed_code : *flux_code, u);  // of cases/formula/on_pack.hpp
     }
   }
 };

@@ -10,6 +10,7 @@
 #include <numeric>
 
 #include "cases/equations/wave_speeds.hpp"
+#include "cases/formula/evaluator.hpp"
 #include "cases/formula/symbol.hpp"
 
 namespace wenobench {
@@ -31,13 +32,12 @@ struct Excerpt {
 
   /// Each root's values at `count` points.
   std::vector<Series> values(Inputs inputs, std::size_t count) const {
-    constexpr std::size_t block = 64;
     std::vector<Series> all(roots.size(), Series(count));
-    for (std::size_t first = 0; first < count; first += block) {
-      const std::size_t length = std::min(block, count - first);
-      const double* const found = evaluate(nodes, inputs, length);
-      for (std::size_t k = 0; k < roots.size(); ++k)
-        std::copy_n(found + roots[k] * length, length, &all[k][first]);
+    Evaluator evaluator(nodes, roots, {}, Functions::as_scalar);
+    for (std::size_t first = 0; first < count; first += points_at_once) {
+      const int length = static_cast<int>(std::min<std::size_t>(points_at_once, count - first));
+      evaluator.run(inputs, length);
+      for (std::size_t k = 0; k < roots.size(); ++k) std::copy_n(evaluator[k], length, &all[k][first]);
       for (Input& input : inputs) input.values += input.values != nullptr ? length : 0;
     }
     return all;
@@ -177,9 +177,7 @@ class Search {
   bool are_apart(double from, double to) const { return to - from > SourcePace::resolution * t_end_; }
 
   Series values_at(double time, std::span<const NodeId> wanted) const {
-    Inputs inputs;
-    inputs[static_cast<int>(Variable::t)].number = time;
-    const double* const values = evaluate(terms_.nodes, inputs, 1);
+    const double* const values = evaluate(terms_.nodes, std::array<double, 3>{NAN, NAN, time});
     Series found(wanted.size());
     std::ranges::transform(wanted, found.begin(),
                            [&](NodeId id) { return std::isnan(values[id]) ? 0 : values[id]; });

@@ -110,7 +110,7 @@ struct SourceAtState {
   std::array<std::array<Symbol, max_components>, max_components> jacobian{};
 };
 
-/// The nodes of a SourceProgram::Passage for each variable, one after the other.
+/// The three roots of a passage for each variable, one after the other.
 std::vector<NodeId> passage_roots(const SourceAtState& before, const SourceAtState& now, bool is_close,
                                   Graph& graph) {
   const int count = static_cast<int>(now.primitive.size());
@@ -143,11 +143,9 @@ std::vector<NodeId> passage_roots(const SourceAtState& before, const SourceAtSta
   return roots;
 }
 
-std::vector<SourceProgram::Passage> as_passages(std::span<const NodeId> roots) {
-  std::vector<SourceProgram::Passage> passages;
-  for (std::size_t k = 0; k < roots.size(); k += 3)
-    passages.push_back({roots[k], roots[k + 1], roots[k + 2]});
-  return passages;
+SourceProgram::Part part_of(const Graph& graph, std::vector<NodeId> roots) {
+  Nodes nodes = pruned(graph, roots);
+  return {std::move(nodes), std::move(roots)};
 }
 
 /// Such a source has no jump and no plateau, so a stage that overshoots shows in its Jacobian.
@@ -218,6 +216,7 @@ SourceProgram::SourceProgram(const Case& problem, const std::array<double, 2>& s
   const SourceAtState now(problem, graph, 0, spacing);
   const int components = static_cast<int>(now.primitive.size());
 
+  std::vector<NodeId> results(first_passage);
   Symbol stiffness;
   for (int c = 0; c < components; ++c) {
     results[c] = now.source[c].in(graph);
@@ -228,29 +227,24 @@ SourceProgram::SourceProgram(const Case& problem, const std::array<double, 2>& s
         if (now.jacobian[c][k].is_zero()) continue;
         slope += call(Operation::chain, now.jacobian[c][k], input_symbol(graph, 1 + axis, k));
       }
-      results[(1 + axis) * max_components + c] = slope.in(graph);
+      results[rate(1 + axis, c)] = slope.in(graph);
     }
     for (int k = 0; k < components; ++k) {
       if (!now.jacobian[c][k].is_zero() && !now.jacobian[k][c].is_zero())
         stiffness += call(Operation::abs, now.jacobian[c][k] * now.jacobian[k][c]);
     }
   }
-  results.back() = stiffness.in(graph);
+  results[stiffness_squared] = stiffness.in(graph);
+  values = part_of(graph, {results.begin(), results.begin() + max_components});
 
-  std::copy_n(results.begin(), max_components, value_rates.begin());
-  value_nodes = pruned(graph, value_rates);
-
-  std::vector<NodeId> roots(results.begin(), results.end());
+  std::vector<NodeId> close_roots;
   if (!std::ranges::all_of(problem.source_terms, is_polynomial_in_state)) {
     const SourceAtState before(problem, graph, start_array, spacing);
-    std::ranges::copy(passage_roots(before, now, false, graph), std::back_inserter(roots));
-    std::vector<NodeId> close_roots = passage_roots(before, now, true, graph);
-    close_nodes = pruned(graph, close_roots);
-    close_passages = as_passages(close_roots);
+    std::ranges::copy(passage_roots(before, now, false, graph), std::back_inserter(results));
+    close_roots = passage_roots(before, now, true, graph);
   }
-  nodes = pruned(graph, roots);
-  std::copy_n(roots.begin(), results.size(), results.begin());
-  passages = as_passages(std::span(roots).subspan(results.size()));
+  close_look = part_of(graph, std::move(close_roots));
+  whole = part_of(graph, std::move(results));
 }
 
 }  // namespace wenobench

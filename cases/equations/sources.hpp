@@ -31,34 +31,34 @@ struct SourceProgram {
   }
   static constexpr int input_count = static_cast<int>(Variable::state) + (start_array + 1) * max_components;
 
-  /// The rate of change that the source gives to such a component: s, dx (s_x + s_q q_x) or dy (s_y + s_q
-  /// q_y). Node 0 means none.
-  formula::NodeId rate(int array, int component) const { return results[array * max_components + component]; }
-
-  /// The sum of |J_ij J_ji| over the Jacobian J = s_q. Its root estimates J's largest eigenvalue in any
-  /// units.
-  formula::NodeId stiffness_squared() const { return results.back(); }
-
-  /// One variable at the start of the step and now, and by how much its rate has changed on the way.
-  struct Passage {
-    formula::NodeId before = 0, now = 0, change = 0;
+  /// One list of operations, and its results.
+  struct Part {
+    formula::Nodes nodes;
+    std::vector<formula::NodeId> roots;
   };
 
-  formula::Nodes nodes;
-  std::array<formula::NodeId, 3 * max_components + 1> results{};
+  /// The number of the root with the rate of change that the source gives to such a component: s, dx (s_x +
+  /// s_q q_x) or dy (s_y + s_q q_y). If that root is node 0, there is none.
+  static constexpr int rate(int array, int component) { return array * max_components + component; }
+
+  /// That of the sum of |J_ij J_ji| over the Jacobian J = s_q. Its square root estimates J's largest
+  /// eigenvalue in any units.
+  static constexpr int stiffness_squared = 3 * max_components;
+
+  /// Three roots for each variable follow: its value at the start of the step and now, and by how much its
+  /// rate has changed on the way. That is |s(q) - s(q0)|, or |s(q)| if that is more and a condition on the
+  /// state has switched. There are none if the source is a polynomial in the variables.
+  static constexpr int first_passage = stiffness_squared + 1;
+
+  Part whole;
 
   /// The rates of the values alone.
-  formula::Nodes value_nodes;
-  std::array<formula::NodeId, max_components> value_rates{};
+  Part values;
 
-  /// By variable, with the change |s(q) - s(q0)|, or |s(q)| if that is more and a condition on the state has
-  /// switched. There are none if the source is a polynomial in the variables.
-  std::vector<Passage> passages;
-
-  /// A dearer look at the same, for where that change is large. It takes off what the Jacobians explain,
-  /// (J(q) + J(q0)) (q - q0) / 2. The rest is of third order in q - q0, unless the source has switched.
-  formula::Nodes close_nodes;
-  std::vector<Passage> close_passages;
+  /// A dearer look at the passages alone, for where their change is large. It takes off what the Jacobians
+  /// explain, (J(q) + J(q0)) (q - q0) / 2. The rest is of third order in q - q0, unless the source has
+  /// switched.
+  Part close_look;
 };
 
 }  // namespace wenobench

@@ -64,7 +64,7 @@ Symbol tangent(Graph& graph, NodeId id, const std::vector<NodeId>& tangents) {
 
 NodeId differentiate(Graph& graph, NodeId root, Variable variable) {
   const NodeId seed = graph.variable(variable);
-  const std::vector<bool> needed = needed_by(graph, std::array{root});
+  const std::vector<bool> needed = needed_by(graph.nodes(), std::array{root});
   std::vector<NodeId> tangents(root + 1);
   for (NodeId id = 1; id <= root; ++id) {
     if (needed[id]) tangents[id] = id == seed ? graph.constant(1) : tangent(graph, id, tangents).in(graph);

@@ -47,7 +47,7 @@ class Formula {
   /// point.
   Formula differentiated(Variable variable) const;
 
-  /// For a flux: f(u) and f'(u) at many values of u at once. Only a thread's first call allocates.
+  /// For a flux: f(u) and f'(u) at many values of u at once.
   void values_and_derivatives(std::span<const double> u, double* values, double* derivatives) const;
 
   bool depends_on(Variable variable) const;

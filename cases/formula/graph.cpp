@@ -13,11 +13,8 @@ NodeId Graph::variable(Variable variable) {
 }
 
 NodeId Graph::node(Operation operation, NodeId a, NodeId b, NodeId c) {
-  if (is_constant(a) && is_constant(b) && is_constant(c)) {
-    double value = 0;
-    apply(operation, &nodes_[a].number, &nodes_[b].number, &nodes_[c].number, &value, 1);
-    return constant(value);
-  }
+  if (is_constant(a) && is_constant(b) && is_constant(c))
+    return constant(apply(operation, nodes_[a].number, nodes_[b].number, nodes_[c].number));
   const bool is_sum = operation == Operation::add || operation == Operation::subtract;
   const bool is_product = operation == Operation::multiply || operation == Operation::chain;
   if ((is_sum && equals(b, 0)) || (is_product && equals(b, 1))) return a;
@@ -63,6 +60,13 @@ NodeId Graph::insert(const Formula& formula,
   return moved[tape.value];
 }
 
+NodeId Graph::insert(const Formula& formula) {
+  return insert(formula, [&](Variable variable) -> std::optional<NodeId> {
+    if (variable != Variable::dx && variable != Variable::dy) return std::nullopt;
+    return constant(formula.program().spacing[variable == Variable::dx ? 0 : 1]);
+  });
+}
+
 NodeId Graph::shared(const Node& node) {
   const auto [entry, is_new] =
       known_.try_emplace({node.operation, node.operands, std::bit_cast<std::uint64_t>(node.number)},
@@ -71,8 +75,7 @@ NodeId Graph::shared(const Node& node) {
   return entry->second;
 }
 
-std::vector<bool> needed_by(const Graph& graph, std::span<const NodeId> roots) {
-  const Nodes& nodes = graph.nodes();
+std::vector<bool> needed_by(const Nodes& nodes, std::span<const NodeId> roots) {
   std::vector<bool> needed(nodes.size());
   needed[0] = true;
   for (const NodeId root : roots) needed[root] = true;
@@ -97,7 +100,7 @@ std::vector<bool> dependents_of(const Nodes& nodes, Variable first, int count) {
 
 Nodes pruned(const Graph& graph, std::span<NodeId> roots) {
   const Nodes& nodes = graph.nodes();
-  const std::vector<bool> needed = needed_by(graph, roots);
+  const std::vector<bool> needed = needed_by(nodes, roots);
   Nodes kept;
   std::vector<NodeId> moved(nodes.size());
   for (std::size_t id = 0; id < nodes.size(); ++id) {

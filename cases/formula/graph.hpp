@@ -50,23 +50,16 @@ struct Node {
 /// Node 0 is always the constant 0.
 using Nodes = std::vector<Node>;
 
-/// result[i] = operation(a[i], b[i], c[i]), for any operation but `constant` and `variable`.
-void apply(Operation operation, const double* a, const double* b, const double* c, double* result,
-           std::size_t count);
+/// For any operation but `constant` and `variable`.
+double apply(Operation operation, double a, double b, double c);
 
 constexpr Variable operator+(Variable first, int count) {
   return static_cast<Variable>(static_cast<int>(first) + count);
 }
 
-/// What a variable stands for: one number, or if `values` is not null, one for each point.
-struct Input {
-  double number = NAN;
-  const double* values = nullptr;
-};
-
-/// Evaluates all nodes at `count` points, from an input for each Variable. Node k's values start at k * count
-/// of the result, which lasts until this thread's next call. Only a thread's first calls allocate.
-const double* evaluate(const Nodes& nodes, std::span<const Input> inputs, std::size_t count);
+/// The values of all nodes at one point, from a number for each Variable. They last until this thread's next
+/// call. For many points, see Evaluator.
+const double* evaluate(const Nodes& nodes, std::span<const double> inputs);
 
 /// Builds a graph, folding constants and sharing equal nodes.
 class Graph {
@@ -83,10 +76,15 @@ class Graph {
   /// The same for a formula, but each variable for which `replacement` gives a node becomes that node.
   NodeId insert(const Formula& formula, const std::function<std::optional<NodeId>(Variable)>& replacement);
 
+  /// The same for a formula with its own dx and dy.
+  NodeId insert(const Formula& formula);
+
   const Nodes& nodes() const { return nodes_; }
 
- private:
+  /// Adds a node as it is, unless the graph has it already.
   NodeId shared(const Node& node);
+
+ private:
   bool is_constant(NodeId id) const { return nodes_[id].operation == Operation::constant; }
   bool equals(NodeId id, double value) const { return is_constant(id) && nodes_[id].number == value; }
 
@@ -98,7 +96,7 @@ class Graph {
 NodeId differentiate(Graph& graph, NodeId root, Variable variable);
 
 /// For each node, whether one of the roots depends on it. Node 0 always counts.
-std::vector<bool> needed_by(const Graph& graph, std::span<const NodeId> roots);
+std::vector<bool> needed_by(const Nodes& nodes, std::span<const NodeId> roots);
 
 /// For each node, whether it depends on one of `count` variables, from `first` on.
 std::vector<bool> dependents_of(const Nodes& nodes, Variable first, int count = 1);
@@ -115,12 +113,23 @@ struct Tape {
 
 Tape record(const Graph& graph, NodeId value, NodeId derivative = 0);
 
-Formula make_formula(Graph& graph, NodeId root);
+Formula make_formula(const Graph& graph, NodeId root);
+
+struct Code;
 
 }  // namespace wenobench::formula
 
 struct wenobench::Formula::Program {
   formula::Tape plain;
-  std::array<formula::Tape, 4> with_derivative;  ///< by Variable
-  std::array<double, 2> spacing{NAN, NAN};       ///< the values of dx and dy
+  std::array<double, 2> spacing{NAN, NAN};  ///< the values of dx and dy
+
+  /// By x, y, t or u.
+  const formula::Tape& with_derivative(Variable variable) const;
+
+  /// Of a flux: f(u) and f'(u).
+  const std::array<formula::Code, 2>& flux_code() const;
+
+  /// What those two have made. Most formulas never need it, so it is made on first use.
+  struct Derived;
+  std::shared_ptr<Derived> derived;
 };

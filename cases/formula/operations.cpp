@@ -1,73 +1,59 @@
-#include <algorithm>
 #include <cmath>
 
 #include "cases/formula/graph.hpp"
 
 namespace wenobench::formula {
 
-void apply(Operation operation, const double* a, const double* b, const double* c, double* result,
-           std::size_t count) {
-  const auto each = [=](auto rule) {
-    for (std::size_t i = 0; i < count; ++i) result[i] = rule(a[i], b[i]);
-  };
+double apply(Operation operation, double a, double b, double c) {
   using enum Operation;
   // clang-format off
   switch (operation) {
-    case add:           return each([](double p, double q) { return p + q; });
-    case subtract:      return each([](double p, double q) { return p - q; });
-    case multiply:      return each([](double p, double q) { return p * q; });
-    case divide:        return each([](double p, double q) { return p / q; });
-    case power:         return each([](double p, double q) { return std::pow(p, q); });
-    case atan2:         return each([](double p, double q) { return std::atan2(p, q); });
-    case chain:         return each([](double p, double q) { return q == 0 ? 0 : p * q; });
-    case sin:           return each([](double p, double) { return std::sin(p); });
-    case cos:           return each([](double p, double) { return std::cos(p); });
-    case tan:           return each([](double p, double) { return std::tan(p); });
-    case asin:          return each([](double p, double) { return std::asin(p); });
-    case acos:          return each([](double p, double) { return std::acos(p); });
-    case atan:          return each([](double p, double) { return std::atan(p); });
-    case sinh:          return each([](double p, double) { return std::sinh(p); });
-    case cosh:          return each([](double p, double) { return std::cosh(p); });
-    case tanh:          return each([](double p, double) { return std::tanh(p); });
-    case exp:           return each([](double p, double) { return std::exp(p); });
-    case log:           return each([](double p, double) { return std::log(p); });
-    case sqrt:          return each([](double p, double) { return std::sqrt(p); });
-    case erf:           return each([](double p, double) { return std::erf(p); });
-    case abs:           return each([](double p, double) { return std::abs(p); });
-    case floor:         return each([](double p, double) { return std::floor(p); });
-    case min:           return each([](double p, double q) { return p < q || std::isnan(p) ? p : q; });
-    case max:           return each([](double p, double q) { return p > q || std::isnan(p) ? p : q; });
-    case less:          return each([](double p, double q) { return p < q; });
-    case less_or_equal: return each([](double p, double q) { return p <= q; });
-    case equal:         return each([](double p, double q) { return p == q; });
-    case both:          return each([](double p, double q) { return p != 0 && q != 0; });
-    case either:        return each([](double p, double q) { return p != 0 || q != 0; });
-    case select:
-      for (std::size_t i = 0; i < count; ++i) result[i] = a[i] != 0 ? b[i] : c[i];
-      return;
+    case add:           return a + b;
+    case subtract:      return a - b;
+    case multiply:      return a * b;
+    case divide:        return a / b;
+    case power:         return std::pow(a, b);
+    case atan2:         return std::atan2(a, b);
+    case chain:         return b == 0 ? 0 : a * b;
+    case sin:           return std::sin(a);
+    case cos:           return std::cos(a);
+    case tan:           return std::tan(a);
+    case asin:          return std::asin(a);
+    case acos:          return std::acos(a);
+    case atan:          return std::atan(a);
+    case sinh:          return std::sinh(a);
+    case cosh:          return std::cosh(a);
+    case tanh:          return std::tanh(a);
+    case exp:           return std::exp(a);
+    case log:           return std::log(a);
+    case sqrt:          return std::sqrt(a);
+    case erf:           return std::erf(a);
+    case abs:           return std::abs(a);
+    case floor:         return std::floor(a);
+    case min:           return a < b || std::isnan(a) ? a : b;
+    case max:           return a > b || std::isnan(a) ? a : b;
+    case less:          return a < b;
+    case less_or_equal: return a <= b;
+    case equal:         return a == b;
+    case both:          return a != 0 && b != 0;
+    case either:        return a != 0 || b != 0;
+    case select:        return a != 0 ? b : c;
     case constant:
-    case variable:      return;
+    case variable:      break;
   }
   // clang-format on
+  return NAN;
 }
 
-const double* evaluate(const Nodes& nodes, std::span<const Input> inputs, std::size_t count) {
+const double* evaluate(const Nodes& nodes, std::span<const double> inputs) {
   thread_local std::vector<double> scratch;
-  if (scratch.size() < nodes.size() * count) scratch.resize(nodes.size() * count);
-  const double* const values = scratch.data();
-  double* result = scratch.data();
-  for (const auto& [operation, operands, number] : nodes) {
-    if (operation == Operation::constant) {
-      std::fill_n(result, count, number);
-    } else if (operation != Operation::variable) {
-      apply(operation, values + operands[0] * count, values + operands[1] * count,
-            values + operands[2] * count, result, count);
-    } else if (const Input& input = inputs[static_cast<std::size_t>(number)]; input.values != nullptr) {
-      std::copy_n(input.values, count, result);
-    } else {
-      std::fill_n(result, count, input.number);
-    }
-    result += count;
+  if (scratch.size() < nodes.size()) scratch.resize(nodes.size());
+  double* const values = scratch.data();
+  for (double* result = values; const auto& [operation, operands, number] : nodes) {
+    *result++ = operation == Operation::constant ? number
+                : operation == Operation::variable
+                    ? inputs[static_cast<std::size_t>(number)]
+                    : apply(operation, values[operands[0]], values[operands[1]], values[operands[2]]);
   }
   return values;
 }

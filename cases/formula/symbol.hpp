@@ -18,9 +18,7 @@ class Symbol {
     for (Graph* graph : {a.graph_, b.graph_, c.graph_}) {
       if (graph != nullptr) return {*graph, graph->node(operation, a.in(*graph), b.in(*graph), c.in(*graph))};
     }
-    double result = 0;
-    apply(operation, &a.number_, &b.number_, &c.number_, &result, 1);
-    return result;
+    return apply(operation, a.number_, b.number_, c.number_);
   }
   friend Symbol call(Operation operation, Symbol a, Symbol b) { return call(operation, a, b, 0); }
   friend Symbol call(Operation operation, Symbol a) { return call(operation, a, 0, 0); }

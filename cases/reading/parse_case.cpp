@@ -123,18 +123,7 @@ void read_views(const TomlValue& file, const FormulaReader& reader, Case& proble
   }
 }
 
-}  // namespace
-
-std::vector<const TomlValue*> per_axis(const TomlValue& value, int dimensions) {
-  auto items = value.items();
-  if (std::ssize(items) != dimensions) {
-    value.fail(dimensions == 1 ? "give one item, or add a y range" : "give two items: along x, and along y");
-  }
-  return items;
-}
-
-Case parse_case(std::string_view text, std::string_view origin) {
-  const TomlValue file = TomlValue::parse(text, origin);
+Case read_unchecked_case(const TomlValue& file, std::string_view text, std::string_view origin) {
   file.check_format(case_format);
   const equations::EquationName& equation =
       read_equation_name(file, {"format",     "title",   "equation",   "x",       "y",         "t_end",
@@ -177,7 +166,26 @@ Case parse_case(std::string_view text, std::string_view origin) {
   read_reference(file, reader, problem);
   read_sources(file, reader, problem);
   read_views(file, reader, problem);
-  problem = on_grid(problem, problem.grid);
+  return on_grid(problem, problem.grid);
+}
+
+}  // namespace
+
+std::vector<const TomlValue*> per_axis(const TomlValue& value, int dimensions) {
+  auto items = value.items();
+  if (std::ssize(items) != dimensions) {
+    value.fail(dimensions == 1 ? "give one item, or add a y range" : "give two items: along x, and along y");
+  }
+  return items;
+}
+
+Case parse_trusted_case(std::string_view text, std::string_view origin) {
+  return read_unchecked_case(TomlValue::parse(text, origin), text, origin);
+}
+
+Case parse_case(std::string_view text, std::string_view origin) {
+  const TomlValue file = TomlValue::parse(text, origin);
+  Case problem = read_unchecked_case(file, text, origin);
   check_data(file, problem);
   return problem;
 }

@@ -1,1 +1,1 @@
-wenobench_layer(USES runs)
+wenobench_layer(USES loading)

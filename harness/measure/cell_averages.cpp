@@ -90,21 +90,46 @@ class FineCells {
 
 }  // namespace
 
-Field cell_averages(const Case& problem, const Field& field, const ReferenceProfile& profile) {
+Field cell_averages(const Case& problem, const Field& field, const ReferenceProfile& profile,
+                    const ProfileOnGrid& on_grid) {
   // The adaptive rule takes 49 values of a 2D cell, which a smooth solution on a fine grid does not need.
   constexpr std::size_t many_cells = 300;
   const bool is_2d = problem.dimensions == 2;
   const bool is_resolved =
       problem.smooth && std::min(field.axes[0].cells.size(), field.axes[1].cells.size()) >= many_cells;
+  const auto mean_along = [&](int axis, Interval cell, const auto& f) {
+    const auto wrapped = [&](double s) { return f(inside(problem.domain[axis], s)); };
+    return is_resolved ? gauss_mean(wrapped, cell)
+                       : mean_value(wrapped, cell.lower, cell.upper, is_2d ? 8 : 60);
+  };
+
+  // The places that the rule takes for a constant make a grid. It asks for others only where it halves a
+  // cell.
+  std::array<std::vector<double>, 2> usual;
+  for (int axis = 0; on_grid && axis < problem.dimensions; ++axis) {
+    for (const Interval cell : field.axes[axis].cells)
+      mean_along(axis, cell, [&](double place) { return 0 * usual[axis].emplace_back(place); });
+  }
+  if (!is_2d) usual[1] = {0};
+  const auto at_usual = on_grid ? on_grid(usual[0], usual[1]) : nullptr;
+
   return field.with_values([&](std::size_t point) {
-    const auto mean_along = [&](int axis, const auto& f) {
-      const Interval cell = field.axes[axis].cells[field.index(axis, point)];
-      const auto wrapped = [&](double s) { return f(inside(problem.domain[axis], s)); };
-      return is_resolved ? gauss_mean(wrapped, cell)
-                         : mean_value(wrapped, cell.lower, cell.upper, is_2d ? 8 : 60);
+    const auto index_of = [&](int axis, double place) -> std::optional<std::size_t> {
+      const std::size_t count = usual[axis].size() / field.axes[axis].points.size(),
+                        first = count * field.index(axis, point);
+      for (std::size_t k = first; k < first + count; ++k) {
+        if (usual[axis][k] == place) return k;
+      }
+      return std::nullopt;
     };
-    const auto along_x = [&](double y) { return mean_along(0, [&](double x) { return profile(x, y); }); };
-    return is_2d ? mean_along(1, along_x) : along_x(0);
+    const auto along_x = [&](double y) {
+      const std::optional<std::size_t> row = index_of(1, y);
+      return mean_along(0, field.axes[0].cells[field.index(0, point)], [&](double x) {
+        const std::optional<std::size_t> column = index_of(0, x);
+        return row && column ? at_usual(*row * usual[0].size() + *column) : profile(x, y);
+      });
+    };
+    return is_2d ? mean_along(1, field.axes[1].cells[field.index(1, point)], along_x) : along_x(0);
   });
 }
 

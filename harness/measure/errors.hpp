@@ -5,7 +5,7 @@
 #include <functional>
 #include <optional>
 
-#include "harness/runs/run.hpp"
+#include "harness/solver/time/run_record.hpp"
 
 namespace wenobench {
 

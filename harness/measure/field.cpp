@@ -38,6 +38,18 @@ Interval Field::range() const {
   return range;
 }
 
+double Field::largest_jump() const {
+  double largest = 0;
+  for (const std::size_t point : fluid_points()) {
+    for (const int axis : {0, 1}) {
+      const std::size_t before = point - (axis == 0 ? 1 : axes[0].points.size());
+      if (index(axis, point) > 0 && !is_solid(before))
+        largest = std::max(largest, std::abs(values[point] - values[before]));
+    }
+  }
+  return largest;
+}
+
 double Field::variation() const {
   const std::vector<std::size_t> points = fluid_points();
   double mean = 0, distance = 0, count = 0;

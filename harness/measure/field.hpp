@@ -43,6 +43,9 @@ struct Field {
   /// The least and the greatest value.
   Interval range() const;
 
+  /// The largest difference between two neighbouring points of the fluid.
+  double largest_jump() const;
+
   /// The mean distance of the values from their mean.
   double variation() const;
 

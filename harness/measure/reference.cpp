@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/equations/conservation_law.hpp"
+#include "cases/equations/region_sampler.hpp"
 #include "harness/loading/load_scheme.hpp"
 #include "harness/measure/interpolation.hpp"
 #include "harness/measure/orders.hpp"
@@ -79,7 +79,7 @@ std::string reference_label(const Case& problem) {
 }
 
 Reference::Reference(const Case& problem, double time, const Runner& runner)
-    : problem_(std::make_shared<const Case>(problem)) {
+    : problem_(std::make_shared<const Case>(problem)), time_(time) {
   const std::vector<RunRequest> requests = reference_requests(problem, time);
   if (requests.empty()) {
     exact_ = exact_solution(problem, time);
@@ -127,12 +127,34 @@ Field Reference::expected(const Field& field) const {
   return expected;
 }
 
+ProfileOnGrid Reference::on_grid(const Quantity& quantity) const {
+  if (!exact_ || problem_->reference != ReferenceKind::formulas) return {};
+  return [this, quantity](const std::vector<double>& x, const std::vector<double>& y) {
+    return [=, this, law = ConservationLaw(*problem_),
+            sampler = RegionSampler(problem_->exact, {x, y, true}, RegionSampler::Use::once)](
+               std::size_t point) mutable {
+      const Region* const region = sampler.region_at(point, time_);
+      State variables = region != nullptr ? sampler.variables(*region, point, time_) : State{NAN};
+      if (!std::ranges::all_of(variables, [](double value) { return std::isfinite(value); }))
+        variables = as_state(exact_(x[point % x.size()], y[point / x.size()]));  // It names the fault.
+      return (quantity.is_conserved ? law.conserved(variables) : variables)[quantity.index];
+    };
+  };
+}
+
 Field Reference::values_for(const Field& field) const {
-  if (!field.holds_averages) return field.with_point_values(profile(field.quantity));
-  if (!expects_mean_state(*problem_, field)) return cell_averages(*problem_, field, profile(field.quantity));
+  if (!field.holds_averages) {
+    const ProfileOnGrid quick = on_grid(field.quantity);
+    return quick ? field.with_values(quick(field.axes[0].points, field.axes[1].points))
+                 : field.with_point_values(profile(field.quantity));
+  }
+  const auto averages_of = [&](const Quantity& quantity) {
+    return cell_averages(*problem_, field, profile(quantity), on_grid(quantity));
+  };
+  if (!expects_mean_state(*problem_, field)) return averages_of(field.quantity);
   std::vector<Field> means;
   for (const Quantity& quantity : quantities_of(*problem_)) {
-    if (quantity.is_conserved) means.push_back(cell_averages(*problem_, field, profile(quantity)));
+    if (quantity.is_conserved) means.push_back(averages_of(quantity));
   }
   return from_mean_state(*problem_, field, means);
 }

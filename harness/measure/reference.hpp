@@ -6,6 +6,7 @@
 
 #include "cases/exact/exact_solution.hpp"
 #include "harness/measure/initial_sums.hpp"
+#include "harness/measure/interpolation.hpp"
 
 namespace wenobench {
 
@@ -47,12 +48,15 @@ class Reference {
     std::optional<InitialSums> sums;
   };
 
+  /// Empty unless formulas state the solution.
+  ProfileOnGrid on_grid(const Quantity& quantity) const;
   Field values_for(const Field& field) const;
   ReferenceProfile profile_of(const Solution& solution, const Quantity& quantity) const;
   ReferenceError own_error(const Quantity& quantity, ErrorNorm norm) const;
   InitialSums wanted_sums(const Field& field) const;
 
   std::shared_ptr<const Case> problem_;
+  double time_ = 0;
   ExactSolution exact_;
   std::shared_ptr<Runs> runs_ = std::make_shared<Runs>();
 };

@@ -26,4 +26,6 @@ ArrayStorage::ArrayStorage(std::size_t length, int number)
 
 ArrayStorage::~ArrayStorage() { munmap(mapping_, bytes_); }
 
+void ArrayStorage::release() const { madvise(mapping_, bytes_, MADV_DONTNEED); }
+
 }  // namespace wenobench

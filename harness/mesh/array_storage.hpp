@@ -16,6 +16,9 @@ class ArrayStorage {
 
   double* data() const { return data_; }
 
+  /// Gives the memory back to the system until it is used again. What it held is lost.
+  void release() const;
+
  private:
   std::size_t bytes_;
   void* mapping_;

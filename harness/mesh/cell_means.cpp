@@ -1,6 +1,7 @@
 #include "harness/mesh/cell_means.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "cases/formula/graph.hpp"
@@ -26,6 +27,27 @@ Region within_stretch(Region region, const BoundarySegment& stretch, Variable ac
   const formula::NodeId own = graph.insert(region.where, [](Variable) { return std::nullopt; });
   region.where = make_formula(graph, graph.node(formula::Operation::both, on_side, own));
   return region;
+}
+
+/// Along each axis. In gauss_rule(), y runs fastest.
+std::array<std::size_t, 2> gauss_points_per_cell(const Grid& grid) {
+  const CellRule rule = gauss_rule(grid, {});
+  const std::size_t rows = grid.dimensions == 1 ? 1 : std::lround(std::sqrt(rule.size()));
+  return {rule.size() / rows, rows};
+}
+
+formula::Places gauss_places(const Grid& grid) {
+  const auto [columns, rows] = gauss_points_per_cell(grid);
+  formula::Places places{.is_grid = true};
+  for (int i = 0; i < grid.points[0]; ++i) {
+    const CellRule rule = gauss_rule(grid, {i, 0});
+    for (std::size_t k = 0; k < columns; ++k) places.x.push_back(rule[k * rows].x);
+  }
+  for (int j = 0; j < grid.points[1]; ++j) {
+    const CellRule rule = gauss_rule(grid, {0, j});
+    for (std::size_t k = 0; k < rows; ++k) places.y.push_back(rule[k].y);
+  }
+  return places;
 }
 
 }  // namespace
@@ -61,7 +83,10 @@ State MeanState::value() const {
 }
 
 CellMeans::CellMeans(const Grid& grid, const std::vector<Region>& regions)
-    : grid_(&grid), regions_(&regions), cuts_(grid, formulas_in(regions), true) {
+    : grid_(&grid),
+      regions_(&regions),
+      cuts_(grid, formulas_in(regions), true),
+      picks_some_cells_(std::ranges::any_of(formulas_in(regions), picks_cells)) {
   for (const Region& region : regions) {
     condition_picks_cells_.push_back(picks_cells(region.where));
     state_picks_cells_.push_back(std::ranges::any_of(region.state, picks_cells));
@@ -96,10 +121,25 @@ std::optional<State> CellMeans::mean(
   return mean.value();
 }
 
-std::optional<State> CellMeans::mean(const ConservationLaw& law, Index cell, double time) const {
-  return mean(cell, cuts_.rule(cell, time), time, [&](const Region& region, const Arguments& at) {
-    return law.conserved(law.values(region, at));
-  });
+GridMeans::GridMeans(const ConservationLaw& law, const Grid& grid, const std::vector<Region>& regions)
+    : law_(&law),
+      means_(grid, regions),
+      plain_rule_(gauss_rule(grid, {})),
+      points_per_cell_(gauss_points_per_cell(grid)),
+      width_(points_per_cell_[0] * grid.points[0]),
+      sampler_(regions, gauss_places(grid), RegionSampler::Use::once) {}
+
+std::optional<State> GridMeans::operator()(Index cell) {
+  if (means_.picks_some_cells() || means_.cuts().cut(cell, 0)) {
+    return means_.mean(cell, means_.cuts().rule(cell, 0), 0, [&](const Region& region, const Arguments& at) {
+      return law_->conserved(law_->values(region, at));
+    });
+  }
+  const auto point_of = [&](std::size_t k) {
+    const auto [columns, rows] = points_per_cell_;
+    return (cell[1] * rows + k % rows) * width_ + cell[0] * columns + k / rows;
+  };
+  return sampled_mean(*law_, sampler_, plain_rule_, point_of, 0, 0);
 }
 
 }  // namespace wenobench

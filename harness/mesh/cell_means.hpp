@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cases/equations/conservation_law.hpp"
+#include "cases/equations/region_sampler.hpp"
 #include "harness/mesh/cell_rule.hpp"
 
 namespace wenobench {
@@ -31,8 +31,9 @@ class CellMeans {
   std::optional<State> mean(Index cell, const CellRule& rule, double time,
                             const std::function<State(const Region&, const Arguments&)>& state_of) const;
 
-  /// The same of the regions' own states.
-  std::optional<State> mean(const ConservationLaw& law, Index cell, double time) const;
+  /// Whether some formula picks cells by their centres, so that a plain rule does not serve even an uncut
+  /// cell.
+  bool picks_some_cells() const { return picks_some_cells_; }
 
  private:
   Arguments centre(Index cell, double time) const;
@@ -40,7 +41,39 @@ class CellMeans {
   const Grid* grid_;
   const std::vector<Region>* regions_;
   CellCuts cuts_;
+  bool picks_some_cells_;
   std::vector<bool> condition_picks_cells_, state_picks_cells_;  ///< by region
+};
+
+/// The mean over a rule, whose place k is the sampler's point `point_of(k)`, of the states at `time`. The
+/// regions are those that hold at `region_time`; nothing if none does.
+std::optional<State> sampled_mean(const ConservationLaw& law, RegionSampler& sampler, const CellRule& rule,
+                                  auto point_of, double region_time, double time) {
+  MeanState mean;
+  for (std::size_t k = 0; k < rule.size(); ++k) {
+    const Region* const region = sampler.region_at(point_of(k), region_time);
+    if (region == nullptr) return std::nullopt;
+    mean.add(rule[k].weight, law.conserved(sampler.variables(*region, point_of(k), time)));
+  }
+  return mean.value();
+}
+
+/// The averages of initial data, for a pass over the rows of a grid.
+class GridMeans {
+ public:
+  /// The arguments must outlive this.
+  GridMeans(const ConservationLaw& law, const Grid& grid, const std::vector<Region>& regions);
+
+  /// At the time 0; nothing if no region holds some place of the cell.
+  std::optional<State> operator()(Index cell);
+
+ private:
+  const ConservationLaw* law_;
+  CellMeans means_;
+  CellRule plain_rule_;  ///< of any cell, for its weights
+  std::array<std::size_t, 2> points_per_cell_;
+  std::size_t width_;
+  RegionSampler sampler_;
 };
 
 /// A ghost cell takes the kind of the stretch at its centre. So that it gets its true share of each state,

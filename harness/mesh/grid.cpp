@@ -40,6 +40,12 @@ Interval Grid::side(int axis, int index) const {
   return {coordinate(axis, index) - spacing[axis] / 2, coordinate(axis, index) + spacing[axis] / 2};
 }
 
+std::vector<double> Grid::coordinates(int axis) const {
+  std::vector<double> all(points[axis]);
+  for (int index = 0; index < points[axis]; ++index) all[index] = coordinate(axis, index);
+  return all;
+}
+
 bool Grid::is_solid(Index point) const {
   return std::ranges::any_of(solids, [&](const IndexBox& solid) { return solid.holds(point); });
 }

@@ -36,6 +36,7 @@ struct Grid {
 
   double coordinate(int axis, int index) const;
   Arguments place(Index point) const { return {coordinate(0, point[0]), coordinate(1, point[1])}; }
+  std::vector<double> coordinates(int axis) const;  ///< of all points
   bool is_solid(Index point) const;
 
   /// Of the cell around a point. It is the single place 0 along the missing axis of a 1D grid.

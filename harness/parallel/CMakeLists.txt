@@ -1,1 +1,1 @@
-wenobench_layer(USES solver loading)
+wenobench_layer(USES auto_step)

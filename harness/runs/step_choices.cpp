@@ -42,6 +42,15 @@ std::vector<std::optional<StepChoice>> choose_steps(std::vector<RunRequest>& req
   return choices;
 }
 
+double expected_gain_of_choosing(const RunRequest& request) {
+  if (!request.problem.smooth || request.settings.integrator == Integrator::automatic) return 1;
+  RunRequest likely = request;
+  const StepChoice cautious{usual_integrator(request.scheme), std::min(0.5, request.settings.cfl),
+                            request.settings.dt_power.value_or(1)};
+  likely.settings = cautious.applied_to(request.settings);
+  return estimated_work(request) / estimated_work(likely);
+}
+
 bool would_gain_by_choosing(const std::vector<RunRequest>& requests) {
   constexpr double work_of_a_moment = 1e7, telling_gain = 2.5;
   double work = 0, work_if_chosen = 0;

@@ -5,8 +5,6 @@ wenobench_fingerprint(wenobench_solver)
 
 wenobench_vector_objects(sweeps sweep_objects *.vector.cpp)
 target_sources(wenobench_solver PRIVATE ${sweep_objects})
-list(TRANSFORM WENOBENCH_INSTRUCTION_SETS PREPEND WENOBENCH_HAS_ OUTPUT_VARIABLE built_sets)
-target_compile_definitions(wenobench_solver PUBLIC ${built_sets})
 
 # Only the tests link the plain stage.
 add_library(wenobench_plain_stage STATIC EXCLUDE_FROM_ALL plain/plain_stage.cpp)

@@ -1,2 +1,2 @@
-wenobench_layer(USES measure reports)
+wenobench_layer(USES runs reports)
 wenobench_build_info(wenobench_views)

@@ -66,6 +66,28 @@ Ghosts::Ghosts(const Subdomain& subdomain, int threads) : subdomain_(subdomain),
   }
   // Threads share out the copies as they do the rows, and so mostly copy within their own cache.
   std::ranges::stable_sort(copies_, {}, &Copy::row);
+  start_prescribed();
+}
+
+void Ghosts::start_prescribed() {
+  struct Members {
+    std::vector<Index> all, nearest;
+    std::size_t started = 0;
+  };
+  std::map<const std::vector<Region>*, Members> members;
+  for (const Prescribed& each : prescribed_) {
+    members[each.regions].all.push_back(each.point);
+    if (each.layer == 1) members[each.regions].nearest.push_back(each.point);
+  }
+  for (const Prescribed& each : prescribed_) {
+    auto& [all, nearest, started] = members[each.regions];
+    PrescribedStretch& stretch =
+        stretches_
+            .try_emplace(each.regions, *each.regions, subdomain_.grid, subdomain_.holds_averages,
+                         subdomain_.array_count - 1, all, nearest)
+            .first->second;
+    prescribed_states_.emplace_back(stretch, started++, subdomain_.grid, each.point);
+  }
 }
 
 void Ghosts::plan_side(const Block& block, int axis, int direction) {
@@ -107,14 +129,7 @@ void Ghosts::plan_ghost(const Block& block, Index ghost, const GhostSource& sour
                         int layer) {
   const Address to = subdomain_.blocks.address(block, ghost);
   if (source.prescribed != nullptr) {
-    if (!subdomain_.owns(block)) return;
-    PrescribedGhost state(*source.prescribed, subdomain_.grid.place(source.point));
-    if (subdomain_.holds_averages) {
-      state.average_over(
-          source.point,
-          cell_means_.try_emplace(source.prescribed, subdomain_.grid, *source.prescribed).first->second);
-    }
-    prescribed_.push_back({std::move(state), source.point, to, &signs, layer});
+    if (subdomain_.owns(block)) prescribed_.push_back({source.prescribed, source.point, to, &signs, layer});
     return;
   }
   const Block& donor = subdomain_.blocks.at(source.point);
@@ -134,24 +149,25 @@ Ghosts::Halo& Ghosts::halo_with(int peer) {
 }
 
 void Ghosts::update_prescribed(const StageTime& when, Extremes& extremes) {
-  for (Prescribed& prescribed : prescribed_) {
-    prescribed.ghost.update(subdomain_.law, when);
-    if (prescribed.layer > 0) extremes.merge(prescribed.ghost.extremes());
+  for (std::size_t n = 0; n < prescribed_.size(); ++n) {
+    prescribed_states_[n].update(subdomain_.law, when);
+    if (prescribed_[n].layer > 0) extremes.merge(prescribed_states_[n].extremes());
   }
 }
 
-Extremes Ghosts::changing_extremes(double time) const {
+Extremes Ghosts::changing_extremes(double time) {
   Extremes extremes;
-  for (const Prescribed& prescribed : prescribed_) {
-    if (prescribed.layer == 1) extremes.merge(prescribed.ghost.changing_extremes(subdomain_.law, time));
+  for (auto& [regions, stretch] : stretches_) {
+    if (stretch.state_may_change) extremes.merge(stretch.nearest_sampler.extremes(subdomain_.law, time));
   }
   return extremes;
 }
 
 std::optional<std::string> Ghosts::prescribed_fault() const {
-  for (const Prescribed& prescribed : prescribed_) {
-    if (const auto fault = subdomain_.law.fault(prescribed.ghost.state().value)) {
-      return fmt::format("{} in the prescribed state at {}", *fault, subdomain_.describe(prescribed.point));
+  for (std::size_t n = 0; n < prescribed_.size(); ++n) {
+    if (const auto fault = subdomain_.law.fault(prescribed_states_[n].state().value)) {
+      return fmt::format("{} in the prescribed state at {}", *fault,
+                         subdomain_.describe(prescribed_[n].point));
     }
   }
   return std::nullopt;
@@ -206,8 +222,9 @@ void Ghosts::exchange_halos(const Arrays& arrays, int first_array) {
 }
 
 void Ghosts::fill_prescribed(const Arrays& arrays) const {
-  for (const Prescribed& prescribed : prescribed_) {
-    StateWithSlopes state = prescribed.ghost.state();
+  for (std::size_t n = 0; n < prescribed_.size(); ++n) {
+    const Prescribed& prescribed = prescribed_[n];
+    StateWithSlopes state = prescribed_states_[n].state();
     for (int c = 0; c < max_components; ++c) {
       state.value[c] *= (*prescribed.signs)[0][c];
       for (int axis = 0; axis < 2; ++axis) state.slopes[axis][c] *= (*prescribed.signs)[1 + axis][c];

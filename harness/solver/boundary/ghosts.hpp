@@ -21,7 +21,7 @@ class Ghosts {
   void update_prescribed(const StageTime& when, Extremes& extremes);
 
   /// The extremes, at any time, of the prescribed states next to the boundary that depend on time.
-  Extremes changing_extremes(double time) const;
+  Extremes changing_extremes(double time);
 
   /// What is wrong with the first prescribed state that is not physical, and where.
   std::optional<std::string> prescribed_fault() const;
@@ -43,7 +43,7 @@ class Ghosts {
   };
 
   struct Prescribed {
-    PrescribedGhost ghost;
+    const std::vector<Region>* regions;
     Index point;
     Address to;
     const Signs* signs;
@@ -59,6 +59,7 @@ class Ghosts {
   void plan_side(const Block& block, int axis, int direction);
   void plan_corner(const Block& block, Index direction);
   void plan_ghost(const Block& block, Index ghost, const GhostSource& source, const Signs& signs, int layer);
+  void start_prescribed();
   Halo& halo_with(int peer);
   void exchange_halos(const Arrays& arrays, int first_array);
   void fill_prescribed(const Arrays& arrays) const;
@@ -67,9 +68,10 @@ class Ghosts {
   int threads_;
   std::array<std::array<std::array<Signs, 2>, 2>, 2> signs_{};  ///< [axis][mirrored][flat]
   std::array<std::array<Signs, 2>, 2> corner_signs_{};          ///< [mirrored along x][along y]
-  std::map<const std::vector<Region>*, CellMeans> cell_means_;
+  std::map<const std::vector<Region>*, PrescribedStretch> stretches_;
   std::vector<Copy> copies_;
   std::vector<Prescribed> prescribed_;
+  std::vector<PrescribedGhost> prescribed_states_;  ///< of those
   std::vector<Halo> halos_;
   std::vector<Communicator::Parcel> parcels_;  ///< one per halo
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "cases/equations/region_sampler.hpp"
 #include "harness/solver/stage/clock.hpp"
 
 namespace wenobench {
@@ -12,7 +13,7 @@ constexpr std::size_t sample_count = 1000;
 
 }  // namespace
 
-GivenData::GivenData(const Subdomain& subdomain, const Ghosts& ghosts, double t_end)
+GivenData::GivenData(const Subdomain& subdomain, Ghosts& ghosts, double t_end)
     : spacing_(t_end / sample_count), samples_(sample_count), overall_(initial_extremes(subdomain.problem)) {
   for (std::size_t k = 0; k < sample_count; ++k) samples_[k] = ghosts.changing_extremes(time_of(k));
   static_assert(sizeof(Extremes) % sizeof(double) == 0);

@@ -13,7 +13,7 @@ class GivenData {
   GivenData() = default;
 
   /// Samples the prescribed states over the whole run. All ranks call it together.
-  GivenData(const Subdomain& subdomain, const Ghosts& ghosts, double t_end);
+  GivenData(const Subdomain& subdomain, Ghosts& ghosts, double t_end);
 
   /// Of the samples, and of whatever was added.
   const Extremes& extremes() const { return overall_; }

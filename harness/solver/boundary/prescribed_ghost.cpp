@@ -48,40 +48,62 @@ StateWithSlopes smooth_stage_state(const ConservationLaw& law, Samples samples,
   return law.fault(state.value) ? at_stage_time() : state;
 }
 
-}  // namespace
-
-PrescribedGhost::PrescribedGhost(const std::vector<Region>& regions, Arguments place)
-    : regions_(&regions),
-      place_(place),
-      region_may_change_(std::ranges::any_of(regions, holds_time, &Region::where)),
-      state_may_change_(region_may_change_ || !std::ranges::all_of(regions, is_steady)) {}
-
-const Region& PrescribedGhost::region_at_time(double time) const {
-  const Region* const found = region_at(*regions_, {place_.x, place_.y, time});
-  return found != nullptr ? *found : regions_->back();
+formula::Places places_of(const Grid& grid, std::span<const Index> ghosts, bool with_gauss_points) {
+  formula::Places places;
+  const auto add = [&](const auto& place) {
+    places.x.push_back(place.x);
+    places.y.push_back(place.y);
+  };
+  for (const Index ghost : ghosts) {
+    add(grid.place(ghost));
+    if (with_gauss_points) std::ranges::for_each(gauss_rule(grid, ghost), add);
+  }
+  return places;
 }
 
-Extremes PrescribedGhost::changing_extremes(const ConservationLaw& law, double time) const {
-  return state_may_change_ ? law.admissible_extremes(region_at_time(time), {place_.x, place_.y, time})
-                           : Extremes{};
+}  // namespace
+
+PrescribedStretch::PrescribedStretch(const std::vector<Region>& regions, const Grid& grid,
+                                     bool holds_averages, int axes_with_slopes, std::span<const Index> ghosts,
+                                     std::span<const Index> nearest)
+    : region_may_change(std::ranges::any_of(regions, holds_time, &Region::where)),
+      state_may_change(region_may_change || !std::ranges::all_of(regions, is_steady)),
+      sampler(regions, places_of(grid, ghosts, holds_averages), RegionSampler::Use::in_every_stage,
+              axes_with_slopes),
+      nearest_sampler(regions, places_of(grid, nearest, false), RegionSampler::Use::in_every_stage) {
+  if (holds_averages) means.emplace(grid, regions);
+}
+
+PrescribedGhost::PrescribedGhost(PrescribedStretch& stretch, std::size_t number, const Grid& grid, Index cell)
+    : stretch_(&stretch), centre_(number), cell_(cell) {
+  if (!stretch.means) return;
+  centre_ *= 1 + gauss_rule(grid, cell).size();
+  is_cut_ = stretch.means->cuts().cut(cell, 0);
+  rule_ = stretch.means->cuts().rule(cell, 0);
+}
+
+const Region& PrescribedGhost::region_at_time(double time) const {
+  const Region* const found = stretch_->sampler.region_at(centre_, time);
+  return found != nullptr ? *found : stretch_->sampler.regions().back();
 }
 
 void PrescribedGhost::update(const ConservationLaw& law, const StageTime& when) {
-  if (steady_region_ != nullptr && !region_may_change_) return;
+  if (steady_region_ != nullptr && !stretch_->region_may_change) return;
   const double time = when.time();
   const Region& region = region_at_time(time);
-  if (means_ != nullptr && !means_->cuts().are_fixed()) {
-    const bool was_cut = std::exchange(is_cut_, means_->cuts().cut(cell_, time));
+  if (const std::optional<CellMeans>& means = stretch_->means; means && !means->cuts().are_fixed()) {
+    const bool was_cut = std::exchange(is_cut_, means->cuts().cut(cell_, time));
     if (was_cut || is_cut_) {
-      rule_ = means_->cuts().rule(cell_, time);
+      rule_ = means->cuts().rule(cell_, time);
       samples_.clear();
     }
   }
   if (&region == steady_region_ && !is_cut_) return;
 
-  const std::span<const Region> parts = is_cut_ ? std::span(*regions_) : std::span(&region, 1);
+  const std::span<const Region> parts =
+      is_cut_ ? std::span(stretch_->sampler.regions()) : std::span(&region, 1);
   const bool holds_still = std::ranges::all_of(parts, is_steady);
-  steady_region_ = !state_may_change_ || (!is_cut_ && holds_still) ? &region : nullptr;
+  steady_region_ = !stretch_->state_may_change || (!is_cut_ && holds_still) ? &region : nullptr;
   const auto at_stage_time = [&] { return evaluate(law, region, time, time); };
   state_ = holds_still || std::ranges::any_of(parts, jumps_in_time) || when.rule.time == 0
                ? at_stage_time()
@@ -90,27 +112,27 @@ void PrescribedGhost::update(const ConservationLaw& law, const StageTime& when) 
   extremes_ = law.extremes(state_.value);
 }
 
-void PrescribedGhost::average_over(Index cell, const CellMeans& means) {
-  means_ = &means;
-  cell_ = cell;
-  is_cut_ = means.cuts().cut(cell, 0);
-  rule_ = means.cuts().rule(cell, 0);
-}
-
 StateWithSlopes PrescribedGhost::evaluate(const ConservationLaw& law, const Region& region, double stage_time,
                                           double time) const {
-  if (means_ == nullptr) return law.evaluate(region, {place_.x, place_.y, time});
-  const auto state_of = [&](const Region& part, const Arguments& at) {
-    return law.conserved(law.values(part, {at.x, at.y, time}));
-  };
-  const std::optional<State> mean = means_->mean(cell_, rule_, stage_time, state_of);
-  return {mean ? *mean : state_of(region, place_)};
+  RegionSampler& sampler = stretch_->sampler;
+  std::optional<State> mean;
+  if (const std::optional<CellMeans>& means = stretch_->means;
+      means && (is_cut_ || means->picks_some_cells())) {
+    mean = means->mean(cell_, rule_, stage_time, [&](const Region& part, const Arguments& at) {
+      return law.conserved(law.values(part, {at.x, at.y, time}));
+    });
+  } else if (means) {
+    mean = sampled_mean(
+        law, sampler, rule_, [&](std::size_t k) { return centre_ + 1 + k; }, stage_time, time);
+  }
+  return mean ? StateWithSlopes{*mean} : sampler.state(law, region, centre_, time);
 }
 
 std::span<const StateWithSlopes> PrescribedGhost::samples_for(const ConservationLaw& law,
                                                               const Region& region, const StageTime& when) {
   const std::tuple step{&region, when.step_start, when.dt};
-  if (std::exchange(sampled_step_, step) != step || (is_cut_ && region_may_change_)) samples_.clear();
+  if (std::exchange(sampled_step_, step) != step || (is_cut_ && stretch_->region_may_change))
+    samples_.clear();
   const std::size_t count = when.rule.boundary_weights.size();
   for (std::size_t j = samples_.size(); j < count; ++j) {
     const double time = when.step_start + when.dt * static_cast<double>(j) / boundary_samples_per_step;

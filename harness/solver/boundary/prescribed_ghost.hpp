@@ -18,19 +18,29 @@ struct StageTime {
   double time() const { return step_start + rule.time * dt; }
 };
 
+/// What the ghosts of one prescribed stretch of a side share.
+struct PrescribedStretch {
+  /// The regions and the grid must outlive this. `nearest` are those of the ghosts that touch the fluid.
+  PrescribedStretch(const std::vector<Region>& regions, const Grid& grid, bool holds_averages,
+                    int axes_with_slopes, std::span<const Index> ghosts, std::span<const Index> nearest);
+
+  bool region_may_change;
+  bool state_may_change;
+  std::optional<CellMeans> means;  ///< if the states are averages over cells
+
+  /// Each ghost has its centre there, and then any Gauss points of its cell.
+  RegionSampler sampler;
+  RegionSampler nearest_sampler;
+};
+
 /// The state of one ghost outside a prescribed side, stage by stage.
 class PrescribedGhost {
  public:
-  PrescribedGhost(const std::vector<Region>& regions, Arguments place);
-
-  /// From now on the state is the average over the ghost's cell. `means` must outlive the ghost.
-  void average_over(Index cell, const CellMeans& means);
+  /// It is the ghost with this number in its stretch, which must outlive it.
+  PrescribedGhost(PrescribedStretch& stretch, std::size_t number, const Grid& grid, Index cell);
 
   /// Brings the state to a stage; formulas that do not hold t are evaluated once.
   void update(const ConservationLaw& law, const StageTime& when);
-
-  /// The extremes of the formulas at any time; empty if they do not hold t, or give no physical state.
-  Extremes changing_extremes(const ConservationLaw& law, double time) const;
 
   const StateWithSlopes& state() const { return state_; }
   const Extremes& extremes() const { return extremes_; }
@@ -46,10 +56,8 @@ class PrescribedGhost {
   std::span<const StateWithSlopes> samples_for(const ConservationLaw& law, const Region& region,
                                                const StageTime& when);
 
-  const std::vector<Region>* regions_;
-  Arguments place_;
-  bool region_may_change_;
-  bool state_may_change_;
+  PrescribedStretch* stretch_;
+  std::size_t centre_;                     ///< in the stretch's sampler
   const Region* steady_region_ = nullptr;  ///< the region that `state_` came from, if it does not hold t
   StateWithSlopes state_;
   Extremes extremes_;
@@ -57,8 +65,7 @@ class PrescribedGhost {
   std::tuple<const Region*, double, double>
       sampled_step_;  ///< their region, and the start and length of their step
 
-  const CellMeans* means_ = nullptr;  ///< null for a point value
-  Index cell_{};
+  Index cell_;
   CellRule rule_;
   bool is_cut_ = false;
 };

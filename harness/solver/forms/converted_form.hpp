@@ -8,6 +8,7 @@
 #include "harness/solver/forms/face_states.hpp"
 #include "harness/solver/forms/form.hpp"
 #include "harness/solver/forms/riemann_sweep.hpp"
+#include "harness/solver/vector/repeats.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
 
@@ -20,7 +21,7 @@ class ConvertedForm final : public FluxForm {
 
  public:
   ConvertedForm(const SweepPlan& plan, Prefetcher& prefetcher, Sensor* sensor)
-      : plan_(plan), states_(plan, prefetcher, sensor), riemann_(plan) {}
+      : plan_(plan), sensor_(sensor), states_(plan, prefetcher, sensor), riemann_(plan) {}
 
   void find_fluxes(const Stage& stage, const Patch& patch, const Line& line,
                    const FaceOutput& fluxes) override {
@@ -90,6 +91,14 @@ class ConvertedForm final : public FluxForm {
     return line;
   }
 
+  template <int axis>
+  void find_states(const Stage& stage, const Patch& patch, const Line& line, const FaceOutput& states) {
+    faces_without_repeats<components>(plan_, sensor_, stage, patch, line, states, 2 * components,
+                                      [&](const Line& part, const FaceOutput& output) {
+                                        states_.template find<axis>(stage, patch, part, output);
+                                      });
+  }
+
   /// The last five rows of states and of midpoint fluxes are kept in rings.
   void along_x(const Stage& stage, const Patch& patch, const Line& line, const FaceOutput& fluxes) {
     const auto row_of = [&, own = line.row % width](auto& ring, int ahead) {
@@ -106,7 +115,7 @@ class ConvertedForm final : public FluxForm {
       return rows;
     };
     for (int ahead = line.row == 0 ? -2 * radius : 2 * radius; ahead <= 2 * radius; ++ahead) {
-      states_.template find<0>(stage, patch, shifted(line, ahead), row_of(state_rows_, ahead));
+      find_states<0>(stage, patch, shifted(line, ahead), row_of(state_rows_, ahead));
       if (ahead < 0) continue;
       midpoint_fluxes(stage, patch, shifted(line, ahead - radius), around(state_rows_, ahead - radius),
                       row_of(flux_rows_, ahead - radius));
@@ -119,7 +128,7 @@ class ConvertedForm final : public FluxForm {
     const Windows<2 * components> states{state_windows_};
     const Windows<components + 1> midpoints{flux_windows_};
     for (int ahead = line.column == 0 ? -group : 0; ahead <= 0; ahead += group) {
-      states_.template find<1>(stage, patch, shifted(line, ahead + 2 * radius), states.newest());
+      find_states<1>(stage, patch, shifted(line, ahead + 2 * radius), states.newest());
       midpoint_fluxes(stage, patch, shifted(line, ahead + radius), states, midpoints.newest());
       to_averages(line.length, midpoints, fluxes);
     }
@@ -200,6 +209,7 @@ class ConvertedForm final : public FluxForm {
   }
 
   const SweepPlan& plan_;
+  Sensor* const sensor_;
   FaceStates<Law> states_;
   RiemannSweep riemann_;
   alignas(64) double midpoints_[2][components * segment]{};

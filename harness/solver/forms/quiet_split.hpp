@@ -23,17 +23,26 @@ class QuietSplit {
   template <bool one_alpha, bool has_slopes>
   [[gnu::flatten, gnu::noinline]] void write(const Law& law, const double* points, int length,
                                              const SplitWriter<Law> out) {
-    const int count = count_;
     for (int e = 0; e < length; e += lanes) {
-      const Pack alpha = one_alpha ? Pack(0.0) : local_alpha(law, points + e);
       Vector flux = zero_vector<Vector>(), slope_flux = flux;
-      for (int n = 0; n < count; ++n) {
-        const Term& term = terms_[n];
-        for_each_half<one_alpha>(term, points + e, alpha, [&](int c, Pack rightward, Pack leftward) {
-          if constexpr (has_slopes) rightward.keep_in_register(), leftward.keep_in_register();
-          flux[c] += term.in_flux * (rightward + leftward);
-          if constexpr (has_slopes) slope_flux[c] += term.in_slope_flux * (rightward - leftward);
-        });
+      if constexpr (one_alpha) {
+        for (const Term& term : std::span(terms_).first(count_)) {
+          for_each_half<true>(term, points + e, 0.0, [&](int c, Pack rightward, Pack leftward) {
+            if constexpr (has_slopes) rightward.keep_in_register(), leftward.keep_in_register();
+            flux[c] += term.in_flux * (rightward + leftward);
+            if constexpr (has_slopes) slope_flux[c] += term.in_slope_flux * (rightward - leftward);
+          });
+        }
+      } else {
+        const Pack alpha = local_alpha(law, points + e);
+        for (const Share& share : std::span(shares_).first(share_count_)) {
+          const double* const first = as_base(points + e + share.place);
+          const Vector f = Split::vectors.load(first), q = Split::vectors.load(first + Split::vector_length);
+          flux = plus_multiple(plus_multiple(flux, share.in_flux[0], f), alpha * share.in_flux[1], q);
+          if constexpr (has_slopes)
+            slope_flux = plus_multiple(plus_multiple(slope_flux, share.in_slope_flux[0], f),
+                                       alpha * share.in_slope_flux[1], q);
+        }
       }
       out.write(0, e, flux);
       if constexpr (has_slopes) out.write(1 + axis, e, slope_flux);
@@ -50,6 +59,13 @@ class QuietSplit {
     double in_flux, in_slope_flux;
   };
 
+  /// Where each face has its own alpha: the factors of a point's f / 2 and alpha q / 2, over all terms that
+  /// read it.
+  struct Share {
+    std::ptrdiff_t place;
+    std::array<double, 2> in_flux, in_slope_flux;
+  };
+
   void add_terms(const Offsets& offsets, auto weights, auto columns, int first) {
     const AxisFormulas& along = plan_.along[axis];
     for (const int k : offsets) {
@@ -58,6 +74,20 @@ class QuietSplit {
       terms_[count_++] = {first + k * neighbour, first + (1 - k) * neighbour,
                           first == Split::plus ? 1.0 : -1.0, (along.quiet_values.*weights)[max_radius + k],
                           (along.quiet_slope_flux.*weights)[max_radius + k]};
+      const auto [upwind, mirrored, sign, in_flux, in_slope_flux] = terms_[count_ - 1];
+      add_share({upwind, {in_flux, in_flux}, {in_slope_flux, in_slope_flux}});
+      add_share({mirrored, {sign * in_flux, -sign * in_flux}, {-sign * in_slope_flux, sign * in_slope_flux}});
+    }
+  }
+
+  void add_share(const Share& part) {
+    int n = 0;
+    while (n < share_count_ && shares_[n].place != part.place) ++n;
+    share_count_ += n == share_count_;
+    shares_[n].place = part.place;
+    for (const int k : {0, 1}) {
+      shares_[n].in_flux[k] += part.in_flux[k];
+      shares_[n].in_slope_flux[k] += part.in_slope_flux[k];
     }
   }
 
@@ -113,6 +143,8 @@ class QuietSplit {
   CharacteristicBatch<Law>& batch_;
   std::array<Term, 2 * max_width> terms_{};
   int count_ = 0;
+  std::array<Share, 4 * max_width> shares_{};
+  int share_count_ = 0;
   SplitColumns columns_{};
 };
 

@@ -25,6 +25,24 @@ class LawSensor final : public Sensor {
 
   Chosen rough_faces(const Stage& stage, const Line& line, const Patch* counted) override {
     const Chosen chosen = line.axis == 0 ? along<0>(stage, line) : along<1>(stage, line);
+    return noted(chosen, line, counted);
+  }
+
+  void repeat_faces(const Line& line, const Patch& counted) override {
+    alignas(64) double last[group];
+    __builtin_memcpy(last, marks_ + seen_ - group, sizeof last);
+    noted(choose(line.length, [&](int e) { return Pack::load(last + e % group); }), line, &counted);
+  }
+
+  Chosen rough_points(int axis, int column, int row, int length) override {
+    const double* const before = axis == 0 ? faces_after(column - 1) : faces_above(column, row - 1);
+    const double* const after = axis == 0 ? faces_after(column) : faces_above(column, row);
+    return choose(length, [&](int e) { return max(Pack::load(before + e), Pack::load(after + e)); });
+  }
+
+ private:
+  Chosen noted(const Chosen& chosen, const Line& line, const Patch* counted) {
+    seen_ = line.length;
     if (counted != nullptr && chosen.count > 0) {
       Pack count = 0.0;
       for (const int e : std::span(positions_, chosen.count))
@@ -40,13 +58,6 @@ class LawSensor final : public Sensor {
     return chosen;
   }
 
-  Chosen rough_points(int axis, int column, int row, int length) override {
-    const double* const before = axis == 0 ? faces_after(column - 1) : faces_above(column, row - 1);
-    const double* const after = axis == 0 ? faces_after(column) : faces_above(column, row);
-    return choose(length, [&](int e) { return max(Pack::load(before + e), Pack::load(after + e)); });
-  }
-
- private:
   double* faces_after(int column) { return across_x_ + group + column; }
   double* faces_above(int column, int row) { return across_y_[(row + 1) % (band + 1)] + column; }
 
@@ -139,6 +150,7 @@ class LawSensor final : public Sensor {
   double& rough_faces_;
   NamedRows<Law, pitch> named_;
   std::array<named::Columns, 2> columns_{};
+  int seen_ = 0;  ///< the length of the last line of faces
   int positions_[segment_length<Law> / lanes]{};
   alignas(64) double variables_[components + 1][pitch]{};  ///< and then the speed of sound
   alignas(64) double points_[pitch]{};

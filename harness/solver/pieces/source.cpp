@@ -11,6 +11,7 @@
 #include "harness/solver/pieces/source_hook.hpp"
 #include "harness/solver/pieces/source_timeline.hpp"
 #include "harness/solver/stage/clock.hpp"
+#include "schemes/cpu.hpp"
 
 namespace wenobench {
 namespace {
@@ -27,15 +28,21 @@ class Source final : public Piece {
   Source(const RunRequest& request, const Subdomain& subdomain)
       : request_(request),
         subdomain_(subdomain),
-        program_(subdomain.problem, subdomain.grid.spacing, subdomain.array_count > 1),
-        means_(SourceMeans::if_needed(subdomain, program_)),
+        evaluators_(subdomain, {subdomain.problem, subdomain.grid.spacing, subdomain.array_count > 1}),
         timeline_(subdomain.problem, subdomain.grid.spacing, request.t_end(), request.settings.cfl),
         longest_(step_that_resolves_the_run(request, subdomain.grid)),
         // A switch leaves a kink or a jump, so its error need only fall as dx does.
         scales_{.tolerance =
                     0.1 * std::min(request.settings.cfl, 1.0) / std::ranges::max(subdomain.grid.cells)} {}
 
-  SweepHook* add_hook() override { return &hooks_.emplace_back(subdomain_, program_, means_, scales_); }
+  SweepHook* add_hook() override {
+    Share& share = shares_.emplace_back(Share{evaluators_});
+    share.hook.reset(in_active_set([&]<InstructionSet set>() {
+      return new_source_hook<set>(subdomain_, share.evaluators, scales_, share.findings);
+    }));
+    return share.hook.get();
+  }
+
   bool judges_stages() const override { return true; }
   double driving_speed() const override { return request_.problem.domain[0].length() / request_.duration(); }
   std::span<double> saved_state() override { return saved_; }
@@ -107,6 +114,13 @@ class Source final : public Piece {
   }
 
  private:
+  /// One thread's.
+  struct alignas(64) Share {
+    SourceEvaluators evaluators;
+    SourceFindings findings;
+    std::unique_ptr<SweepHook> hook;
+  };
+
   struct Maxima {
     SourceFindings findings;
     Extremes extremes;
@@ -115,7 +129,7 @@ class Source final : public Piece {
   /// Over all threads and ranks.
   Maxima gathered(const Extremes& of_this_rank) {
     Maxima maxima{.extremes = of_this_rank};
-    for (SourceHook& hook : hooks_) maxima.findings.merge(std::exchange(hook.findings, {}));
+    for (Share& share : shares_) maxima.findings.merge(std::exchange(share.findings, {}));
     return subdomain_.ranks.maximum_of(maxima);
   }
 
@@ -172,12 +186,11 @@ class Source final : public Piece {
 
   const RunRequest& request_;
   const Subdomain& subdomain_;
-  SourceProgram program_;
-  std::optional<SourceMeans> means_;
+  SourceEvaluators evaluators_;
   SourceTimeline timeline_;
   double longest_;
   SourceScales scales_;
-  std::deque<SourceHook> hooks_;
+  std::deque<Share> shares_;
 
   std::array<double, 4> saved_{0, HUGE_VAL, Extremes::none, Extremes::none};
   double& stiffness_ = saved_[0];     ///< the last stage's largest rate of change, relative to the state

@@ -24,35 +24,21 @@ struct SourceScales {
   std::optional<Interval> range;  ///< of the solution so far, under a law that keeps its range
 };
 
-/// Adds a source, or its means, to the values, and its total derivatives to the slopes.
-class SourceHook final : public SweepHook {
- public:
-  /// The arguments must outlive the hook.
-  SourceHook(const Subdomain& subdomain, const SourceProgram& program,
-             const std::optional<SourceMeans>& means, const SourceScales& scales);
+/// What a thread needs to evaluate a source on this rank's points.
+struct SourceEvaluators {
+  /// The subdomain must outlive this.
+  SourceEvaluators(const Subdomain& subdomain, const SourceProgram& program);
 
-  void after_row(const Stage& stage, const Patch& patch, int j) override;
-
-  SourceFindings findings;
-
- private:
-  /// The values of the program's nodes at some points.
-  struct Evaluation {
-    const double* values;
-    std::size_t count;
-
-    std::span<const double> operator[](formula::NodeId node) const { return {values + node * count, count}; }
-  };
-
-  bool disagrees(const Stage& stage, std::span<const SourceProgram::Passage> passages,
-                 const Evaluation& nodes) const;
-  void note_outward_rates(const double* values, std::span<const double> rates);
-
-  const Subdomain& subdomain_;
-  const SourceProgram& program_;
-  const std::optional<SourceMeans>& means_;
-  const SourceScales& scales_;
-  std::vector<double> x_;  ///< of each column
+  std::vector<formula::NodeId> roots;  ///< of SourceProgram::whole
+  int first_row;
+  formula::PlacedEvaluator whole, close_look;
+  std::optional<SourceMeans> means;
 };
+
+/// The hook that adds a source, or its means, to the values, and its total derivatives to the slopes. The
+/// caller owns it, and the arguments must outlive it.
+template <InstructionSet set>
+SweepHook* new_source_hook(const Subdomain& subdomain, SourceEvaluators& evaluators,
+                           const SourceScales& scales, SourceFindings& findings);
 
 }  // namespace wenobench

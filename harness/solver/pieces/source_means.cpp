@@ -30,6 +30,15 @@ std::array<double, 3> at_gauss_points(auto q) {
 
 }  // namespace
 
+formula::Places own_places(const Subdomain& subdomain, std::array<double, 2> shift) {
+  const Grid& grid = subdomain.grid;
+  formula::Places places{.x = grid.coordinates(0), .is_grid = true};
+  for (double& x : places.x) x += shift[0] * grid.spacing[0];
+  for (auto [row, end] = subdomain.own_rows(); row < end; ++row)
+    places.y.push_back(grid.coordinate(1, row) + shift[1] * grid.spacing[1]);
+  return places;
+}
+
 std::optional<SourceMeans> SourceMeans::if_needed(const Subdomain& subdomain, const SourceProgram& program) {
   const Case& problem = subdomain.problem;
   if (!subdomain.holds_averages || source_is_linear(problem) ||
@@ -40,10 +49,18 @@ std::optional<SourceMeans> SourceMeans::if_needed(const Subdomain& subdomain, co
 
 SourceMeans::SourceMeans(const Subdomain& subdomain, const SourceProgram& program)
     : subdomain_(&subdomain),
-      program_(&program),
+      first_row_(subdomain.own_rows()[0]),
       reads_state_(std::ranges::count(
-                       formula::dependents_of(program.value_nodes, Variable::state, max_components), true) >
+                       formula::dependents_of(program.values.nodes, Variable::state, max_components), true) >
                    0) {
+  const bool is_2d = subdomain.grid.dimensions == 2;
+  for (int along_x = 0; along_x < 3; ++along_x) {
+    for (int along_y = 0; along_y < (is_2d ? 3 : 1); ++along_y) {
+      at_points_.emplace_back(program.values.nodes, program.values.roots,
+                              own_places(subdomain, {gauss_place(along_x), is_2d ? gauss_place(along_y) : 0}),
+                              subdomain.law.components(), formula::Functions::fastest);
+    }
+  }
   const CellCuts cuts(subdomain.grid, subdomain.problem.source_terms, false);
   subdomain.for_each_point([&](Index cell, Address) {
     if (cuts.cut(cell, 0)) cut_cells_[{cell[1], cell[0]}] = cuts.rule(cell, 0);
@@ -83,8 +100,7 @@ void SourceMeans::find_states(const double* averages, std::ptrdiff_t row_step, I
   }
 }
 
-void SourceMeans::find(const Stage& stage, const Patch& patch, int i, int j, int count,
-                       SourceRates& means) const {
+void SourceMeans::find(const Stage& stage, const Patch& patch, int i, int j, int count, SourceRates& means) {
   const Grid& grid = subdomain_->grid;
   const int components = subdomain_->law.components();
   const std::ptrdiff_t row_step = std::ptrdiff_t{components} * patch.pitch,
@@ -96,24 +112,19 @@ void SourceMeans::find(const Stage& stage, const Patch& patch, int i, int j, int
     find_states(stage.in[0] + first + std::ptrdiff_t{c} * patch.pitch, row_step, first_cell, count,
                 states[c]);
 
-  std::array<double, points_at_once> x;
-  std::array<formula::Input, SourceProgram::input_count> inputs;
-  inputs[static_cast<int>(Variable::x)].values = x.data();
-  inputs[static_cast<int>(Variable::t)].number = stage.time;
   means = {};
   const bool is_2d = grid.dimensions == 2;
+  auto evaluator = at_points_.begin();
   for (int along_x = 0; along_x < 3; ++along_x) {
-    for (int n = 0; n < count; ++n)
-      x[n] = grid.coordinate(0, first_cell[0] + n) + gauss_place(along_x) * grid.spacing[0];
-    for (int along_y = 0; along_y < (is_2d ? 3 : 1); ++along_y) {
-      inputs[static_cast<int>(Variable::y)].number =
-          grid.side(1, first_cell[1]).at(0.5 + gauss_place(along_y));
+    for (int along_y = 0; along_y < (is_2d ? 3 : 1); ++along_y, ++evaluator) {
+      evaluator->input(Variable::t).number = stage.time;
       for (int c = 0; c < components; ++c)
-        inputs[SourceProgram::input_of(0, c)].values = states[c][along_y][along_x].data();
-      const double* const nodes = formula::evaluate(program_->value_nodes, inputs, count);
+        evaluator->input(static_cast<Variable>(SourceProgram::input_of(0, c))).values =
+            states[c][along_y][along_x].data();
+      evaluator->run(first_cell[0], first_cell[1] - first_row_, count);
       const double weight = gauss_weights[along_x] * (is_2d ? gauss_weights[along_y] : 1);
       for (int c = 0; c < components; ++c) {
-        const double* const rates = nodes + std::ptrdiff_t{program_->value_rates[c]} * count;
+        const double* const rates = (*evaluator)[c];
         for (int n = 0; n < count; ++n) means[c][n] += weight * rates[n];
       }
     }

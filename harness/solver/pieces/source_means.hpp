@@ -3,26 +3,30 @@
 #include <map>
 
 #include "cases/equations/sources.hpp"
+#include "cases/formula/evaluator.hpp"
 #include "harness/mesh/cell_rule.hpp"
 #include "harness/solver/state/subdomain.hpp"
 
 namespace wenobench {
 
-/// The points of a row that a source takes at a time.
-inline constexpr int points_at_once = 64;
+using formula::points_at_once;
+
+/// The points of this rank's rows, each moved by a share of a cell along each axis.
+formula::Places own_places(const Subdomain& subdomain, std::array<double, 2> shift);
+
 using SourceRates = std::array<std::array<double, points_at_once>, max_components>;
 
 /// The averages of a source over cells, by Gauss's rule of order 6. The state at its points comes from the
 /// quartics that have the averages of five cells along each axis.
 class SourceMeans {
  public:
-  /// Nothing if the source at a cell's centre and average state is its average. The arguments must outlive
-  /// the result.
+  /// Nothing if the source at a cell's centre and average state is its average. The subdomain must outlive
+  /// the result, of which each thread needs a copy.
   static std::optional<SourceMeans> if_needed(const Subdomain& subdomain, const SourceProgram& program);
 
   /// For `count` cells of the patch's row j, from its column i on. A mean is not finite if the quartics leave
   /// the states for which the source has a value.
-  void find(const Stage& stage, const Patch& patch, int i, int j, int count, SourceRates& means) const;
+  void find(const Stage& stage, const Patch& patch, int i, int j, int count, SourceRates& means);
 
  private:
   SourceMeans(const Subdomain& subdomain, const SourceProgram& program);
@@ -36,7 +40,8 @@ class SourceMeans {
   void mend_cut_cells(const Stage& stage, Index first, Address address, int count, SourceRates& means) const;
 
   const Subdomain* subdomain_;
-  const SourceProgram* program_;
+  int first_row_;
+  std::vector<formula::PlacedEvaluator> at_points_;  ///< by Gauss point; y runs fastest
   bool reads_state_;
   std::map<Index, CellRule> cut_cells_;  ///< by row and column: those that a fixed jump of the source crosses
 };

@@ -139,6 +139,10 @@ void add_quiet_formulas(const Scheme& scheme, const Grid& grid, SweepPlan& plan)
                                    to_string(role), scheme.label));
     };
     AxisFormulas& along = plan.along[axis];
+    if (axis == 1 && grid.spacing[1] == grid.spacing[0]) {
+      along = plan.along[0];
+      continue;
+    }
     if (plan.hybrid.quiet_kernel == nullptr) along.quiet_values = limit(of_values);
     along.quiet_slope_flux = limit(Role::slope_flux);
     along.quiet_limiter = limit(Role::limiter);
@@ -200,9 +204,9 @@ SweepPlan make_sweep_plan(const RunRequest& request) {
     }
     const Stencil& reads =
         plan.reads[static_cast<int>(role)] = {listed(offsets.values), listed(offsets.slopes)};
-    if (role == Role::limiter) continue;
-    plan.face_reach = std::max(plan.face_reach, reach_from_face(reads));
+    if (role != Role::limiter) plan.face_reach = std::max(plan.face_reach, reach_from_face(reads));
   }
+  plan.limiter_radius = radius(plan.reads[static_cast<int>(Role::limiter)]);
   const Grid grid(request.problem, complete_grid(request.problem, request.grid));
   for (int axis = 0; axis < plan.dimensions; ++axis)
     plan.along[axis] = formulas_along(scheme, grid.spacing[axis]);
@@ -224,8 +228,8 @@ LoadedSolver loaded_solver(const RiemannFile& file, const Case& problem) {
 int ghost_layers(const SweepPlan& plan) {
   // The averages of a source read as far as one conversion does.
   const int conversions = plan.converts_faces ? 2 : plan.form == Form::volume ? 1 : 0;
-  return std::max({plan.face_reach, plan.hybrid.reach(), radius(plan.reads[static_cast<int>(Role::limiter)]),
-                   conversions * FaceConversion::radius});
+  return std::max(
+      {plan.face_reach, plan.hybrid.reach(), plan.limiter_radius, conversions * FaceConversion::radius});
 }
 
 int stencil_width(const SweepPlan& plan) {

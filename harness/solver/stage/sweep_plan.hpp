@@ -17,17 +17,4 @@ int ghost_layers(const SweepPlan& plan);
 /// The points that the widest formula spans.
 int stencil_width(const SweepPlan& plan);
 
-/// Calls make.operator()<set>() with the active instruction set, to make a part that is vector code.
-auto in_active_set(auto make) {
-#ifdef WENOBENCH_HAS_avx512
-  if (active_instruction_set() == InstructionSet::avx512)
-    return make.template operator()<InstructionSet::avx512>();
-#endif
-#ifdef WENOBENCH_HAS_avx2
-  if (active_instruction_set() == InstructionSet::avx2)
-    return make.template operator()<InstructionSet::avx2>();
-#endif
-  return make.template operator()<InstructionSet::baseline>();
-}
-
 }  // namespace wenobench

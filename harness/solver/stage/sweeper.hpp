@@ -93,6 +93,9 @@ class Sensor : public SweepHook {
   /// Of the faces after the line's points. With a patch, it counts those that belong to that.
   virtual Chosen rough_faces(const Stage& stage, const Line& line, const Patch* counted) = 0;
 
+  /// For faces that repeat the last group of those that it saw last.
+  virtual void repeat_faces(const Line& line, const Patch& counted) = 0;
+
   /// Of some points of a row, those beside a rough face across this axis. It must have seen those faces in
   /// the present band.
   virtual Chosen rough_points(int axis, int column, int row, int length) = 0;
@@ -150,6 +153,7 @@ struct SweepPlan {
   std::array<Stencil, role_count> reads;  ///< by Role; the flux's offsets include the slope flux's
   std::array<AxisFormulas, 2> along;
   int face_reach = 0;  ///< points on each side of a face that its fluxes read
+  int limiter_radius = 0;
 
   Form form = Form::split;
   RiemannSolver riemann = RiemannSolver::rusanov;

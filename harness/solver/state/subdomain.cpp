@@ -18,6 +18,14 @@ Subdomain::Subdomain(const Case& solved_case, GridSize size, int layers, Data da
   if (holds_averages && grid.dimensions == 2) sharp_corners = wenobench::sharp_corners(problem, grid);
 }
 
+std::array<int, 2> Subdomain::own_rows() const {
+  std::array rows{grid.points[1], 0};
+  for (const Block& block : blocks.all()) {
+    if (owns(block)) rows = {std::min(rows[0], block.box.begin[1]), std::max(rows[1], block.box.end[1])};
+  }
+  return rows;
+}
+
 double Subdomain::face_count() const {
   double points = 0;
   for (int rank = 0; rank < ranks.size(); ++rank) points += blocks.point_count(rank);

@@ -29,6 +29,9 @@ struct Subdomain {
 
   bool owns(const Block& block) const { return block.rank == ranks.rank(); }
 
+  /// This rank's first row, and the one after its last.
+  std::array<int, 2> own_rows() const;
+
   /// Over all ranks, where each point counts for one along each axis.
   double face_count() const;
 

@@ -8,6 +8,7 @@
 #include "harness/solver/sweep/running_extremes.hpp"
 #include "harness/solver/sweep/slope_limiter.hpp"
 #include "harness/solver/sweep/stage_sums.hpp"
+#include "harness/solver/vector/repeats.hpp"
 
 namespace wenobench {
 inline namespace WENOBENCH_ISA {
@@ -115,7 +116,15 @@ class RowSweeper final : public Sweeper {
   }
 
   void find_fluxes(const Stage& stage, const Patch& patch, const Line& line, const FaceOutput& fluxes) {
-    form_.find_fluxes(stage, patch, line, fluxes);
+    const auto compute = [&](const Line& part, const FaceOutput& output) {
+      form_.find_fluxes(stage, patch, part, output);
+    };
+    if (plan_.converts_faces) {  // Its fluxes also read across the line, so it skips only states.
+      compute(line, fluxes);
+    } else {
+      faces_without_repeats<components>(plan_, sensor_, stage, patch, line, fluxes, arrays_ * components,
+                                        compute);
+    }
     for (SweepHook* hook : hooks_) hook->after_fluxes(stage, patch, line, fluxes);
   }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "harness/solver/vector/characteristic_batch.hpp"
+#include "harness/solver/vector/repeats.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
 
@@ -28,13 +29,31 @@ class SlopeLimiter {
   }
 
   /// Limits the points of a segment of a row.
-  [[gnu::flatten, gnu::noinline]] void limit(const Stage& stage, const Line& line, const Slopes& out) {
+  void limit(const Stage& stage, const Line& line, const Slopes& out) {
+    if (sensor_ != nullptr) return limit_all(stage, line, out);
+    const int radius = plan_.limiter_radius;
+    without_repeats<components>(
+        stage, line, {radius, radius, Law::dimensions == 2 ? radius : 0}, {out.first[0], out.pitch, group},
+        components,
+        [&](const Line& part, const FaceOutput& along_x) {
+          const std::ptrdiff_t offset = along_x.first - out.first[0];
+          limit_all(stage, part,
+                    {{along_x.first, Law::dimensions == 2 ? out.first[1] + offset : nullptr}, out.pitch});
+        },
+        [&](const Line& part) {
+          if constexpr (Law::dimensions == 2)
+            repeat_group({out.first[1] + (part.first - line.first), out.pitch, group}, components,
+                         part.length);
+        });
+  }
+
+ private:
+  [[gnu::flatten, gnu::noinline]] void limit_all(const Stage& stage, const Line& line, const Slopes& out) {
     if (sensor_ == nullptr) find_bases(stage, line, whole_segment(line.length));
     limit_along<0>(stage, line, out);
     if constexpr (Law::dimensions == 2) limit_along<1>(stage, line, out);
   }
 
- private:
   [[gnu::flatten, gnu::noinline]] void find_bases(const Stage& stage, const Line& line,
                                                   const Chosen& chosen) {
     if constexpr (has_eigenvectors<Law>) {

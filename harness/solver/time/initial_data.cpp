@@ -22,7 +22,8 @@ void drop_vertical_slopes(const Subdomain& subdomain, const Region& region, Inde
       const auto explained_by = [&](int step) {
         Index neighbour = point;
         neighbour[axis] += step;
-        const double there = subdomain.law.evaluate(region, subdomain.grid.place(neighbour)).value[c];
+        const double there =
+            subdomain.law.conserved(subdomain.law.values(region, subdomain.grid.place(neighbour)))[c];
         return rise < too_steep * std::abs(there - state.value[c]);
       };
       if (!explained_by(-1) && !explained_by(1)) state.slopes[axis][c] = 0;
@@ -33,20 +34,23 @@ void drop_vertical_slopes(const Subdomain& subdomain, const Region& region, Inde
 }  // namespace
 
 Extremes write_initial_data(const Subdomain& subdomain, const Arrays& arrays) {
-  const auto means = subdomain.holds_averages
-                         ? std::optional(CellMeans(subdomain.grid, subdomain.problem.initial))
-                         : std::nullopt;
+  const Grid& grid = subdomain.grid;
+  const std::vector<Region>& regions = subdomain.problem.initial;
+  RegionSampler sampler(regions, {grid.coordinates(0), grid.coordinates(1), true}, RegionSampler::Use::once,
+                        subdomain.array_count - 1);
+  std::optional<GridMeans> means;
+  if (subdomain.holds_averages) means.emplace(subdomain.law, grid, regions);
   subdomain.for_each_point([&](Index point, Address address) {
     const auto refusal = [&](std::string_view fault, std::string_view remedy) {
       return InputError(
           fmt::format("{}: {} at {}; {}", subdomain.problem.name, fault, subdomain.describe(point), remedy));
     };
-    const Arguments at = subdomain.grid.place(point);
-    const Region* const region = region_at(subdomain.problem.initial, at);
-    const std::optional<State> mean = means ? means->mean(subdomain.law, point, 0) : std::nullopt;
+    const std::size_t number = std::size_t{1} * point[1] * grid.points[0] + point[0];
+    const Region* const region = sampler.region_at(number, 0);
+    const std::optional<State> mean = means ? (*means)(point) : std::nullopt;
     if (region == nullptr || (means && !mean))
       throw refusal("no [[initial]] region holds", "end with a region that has no `where`");
-    StateWithSlopes state = mean ? StateWithSlopes{*mean} : subdomain.law.evaluate(*region, at);
+    StateWithSlopes state = mean ? StateWithSlopes{*mean} : sampler.state(subdomain.law, *region, number, 0);
     if (const auto fault = subdomain.law.fault(state.value))
       throw refusal(*fault, "correct its [[initial]] region");
     drop_vertical_slopes(subdomain, *region, point, state);

@@ -128,6 +128,7 @@ class Solver final : public Simulation {
   }
 
   Solution solution() override {
+    if (finished()) stepper_.release_spares();
     Solution solution = gather_solution(subdomain_, stepper_.state());
     solution.time = time();
     for (const auto& piece : pieces_) piece->report(progress_.steps, solution);

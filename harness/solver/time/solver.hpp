@@ -19,4 +19,8 @@ Extremes write_initial_data(const Subdomain& subdomain, const Arrays& arrays);
 /// scheme's count 2.5 times. One takes of the order of 10 ns.
 double estimated_work(const RunRequest& request);
 
+/// The same from the initial_extremes(), with what a small run spends on its start, its ghosts and its
+/// stages.
+double estimated_cost(const RunRequest& request, const Extremes& initial);
+
 }  // namespace wenobench

@@ -1,5 +1,5 @@
 #pragma once
-// What Integrator::automatic chooses. docs/time-steps.md explains the method.
+// What Integrator::automatic chooses, in harness/auto_step/. docs/time-steps.md explains the rule.
 
 #include <optional>
 #include <string>
@@ -12,7 +12,7 @@ struct StepChoice {
   enum class Basis {
     bounded,     ///< the time error is under 1 % of the spatial error, or is round-off
     shocks,      ///< the solution is not smooth, so the method is SSP-RK3
-    unbounded,   ///< no affordable step kept that bound in the pilot runs
+    unbounded,   ///< no step kept that bound at an affordable cost, so it is the default
     unmeasured,  ///< a source sets the steps, and a pilot on the run's own grid would cost too much
   };
 
@@ -36,7 +36,7 @@ struct StepChoice {
 /// the request is an upper limit, and a dt_power is kept. The request must have passed check_request().
 std::optional<StepChoice> choose_step(RunRequest& request);
 
-/// The method that the choice tries first on a smooth case.
+/// The method that the choice takes on a smooth case, if it can run.
 Integrator usual_integrator(const Scheme& scheme);
 
 /// A guess, without pilot runs, at how many times less work the request would be with Integrator::automatic.

@@ -93,6 +93,12 @@ Arrays Stepper::spare(const Arrays& busy, const Arrays& also_busy) const {
   return free;
 }
 
+void Stepper::release_spares() const {
+  for (const ArrayStorage& array : storage_) {
+    if (std::ranges::count(state_, array.data()) == 0) array.release();
+  }
+}
+
 void Stepper::sweep_all(auto sweep) {
   for (Worker& worker : workers_) worker.patches_taken = 0;
   on_each_thread(threads(), [&](int thread) {

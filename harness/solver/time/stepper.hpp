@@ -34,6 +34,9 @@ class Stepper {
   /// one too. The slopes come back limited.
   void rewind() { state_ = start_; }
 
+  /// Between two steps: gives back the memory of all but the state, which makes room for a copy of that.
+  void release_spares() const;
+
  private:
   struct alignas(64) Worker {
     std::vector<SweepHook*> hooks;

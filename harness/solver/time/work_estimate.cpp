@@ -2,17 +2,21 @@
 #include <array>
 #include <cmath>
 
-#include "cases/equations/conservation_law.hpp"
+#include "cases/equations/region_sampler.hpp"
 #include "harness/solver/time/solver.hpp"
 
 namespace wenobench {
+namespace {
 
-double estimated_work(const RunRequest& request) {
+struct Work {
+  double stages, fluxes_per_stage;
+};
+
+Work work_of(const RunRequest& request, const Extremes& extremes) {
   const Case& problem = request.problem;
   const SolverSettings settings = request.own_settings();
   const double dt_power = request.dt_power();
   const ConservationLaw law(problem);
-  const Extremes extremes = initial_extremes(problem);
   const GridSize grid = complete_grid(problem, request.grid);
   const std::array cells{grid.nx, grid.ny};
   const double scale = step_length_scale(problem);
@@ -28,7 +32,20 @@ double estimated_work(const RunRequest& request) {
   }
   const double fluxes_per_point =
       law.components() * problem.dimensions * (request.scheme.is_hermite() ? 2.5 : 1);
-  return steps * stages_per_step(settings.integrator) * points * fluxes_per_point;
+  return {steps * stages_per_step(settings.integrator), points * fluxes_per_point};
+}
+
+}  // namespace
+
+double estimated_work(const RunRequest& request) {
+  const Work work = work_of(request, initial_extremes(request.problem));
+  return work.stages * work.fluxes_per_stage;
+}
+
+double estimated_cost(const RunRequest& request, const Extremes& initial) {
+  constexpr double of_start = 5e4, of_stage = 150, idle_columns = 12;
+  const Work work = work_of(request, initial);
+  return of_start + work.stages * (of_stage + work.fluxes_per_stage * (1 + idle_columns / request.grid.nx));
 }
 
 }  // namespace wenobench

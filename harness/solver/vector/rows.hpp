@@ -7,8 +7,8 @@
 #include <array>
 #include <cstddef>
 
+#include "cases/formula/on_pack.hpp"
 #include "harness/solver/stage/sweeper.hpp"
-#include "schemes/interface/pack.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
 

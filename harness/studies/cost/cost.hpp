@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "harness/measure/convergence.hpp"
+#include "harness/runs/run.hpp"
 
 namespace wenobench {
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "harness/runs/run.hpp"
 #include "harness/studies/gate/measurement.hpp"
 
 namespace wenobench {

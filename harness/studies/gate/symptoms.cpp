@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cases/equations/conservation_law.hpp"
+#include "cases/equations/region_sampler.hpp"
 #include "harness/measure/interpolation.hpp"
 #include "harness/mesh/cell_means.hpp"
 
@@ -29,12 +29,11 @@ std::vector<State> initial_averages(Case problem, const Solution& solution) {
   problem.points = Points::centres;
   const int width = static_cast<int>(solution.x.size());
   const Grid grid(problem, {width, static_cast<int>(solution.y.size())});
-  const CellMeans means(grid, problem.initial);
   const ConservationLaw law(problem);
+  GridMeans means(law, grid, problem.initial);
   std::vector<State> averages(solution.point_count());
   for (int point = 0; point < std::ssize(averages); ++point) {
-    if (!solution.is_solid(point))
-      averages[point] = means.mean(law, {point % width, point / width}, 0).value_or(State{});
+    if (!solution.is_solid(point)) averages[point] = means({point % width, point / width}).value_or(State{});
   }
   return averages;
 }

@@ -9,6 +9,7 @@
 #include "harness/inputs/layout/score_options.hpp"
 #include "harness/inputs/layout/solution_file.hpp"
 #include "harness/measure/orders.hpp"
+#include "harness/runs/run.hpp"
 
 namespace wenobench {
 

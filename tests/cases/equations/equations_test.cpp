@@ -147,8 +147,8 @@ TEST_CASE("a flux that is not convex is fastest between its end values") {
 
   // f'' = 0 where 10 u^3 - 15 u^2 + 1 = 0.
   const double peak = 0.5 + std::cos((std::acos(0.6) + 4 * M_PI) / 3);
-  CHECK_THAT(equation.field_speeds({0, 1})[0], WithinRel(equation.point({peak}).speed, 1e-8));
-  CHECK(equation.field_speeds({-0.5, 1})[0] == equation.point({0.5}).speed);
+  CHECK_THAT(equation.field_speeds({0, 1})[0], WithinRel(equation.speed_at(peak), 1e-8));
+  CHECK(equation.field_speeds({-0.5, 1})[0] == equation.speed_at(0.5));
 }
 
 TEST_CASE("a law with a positive variable must give the limiter its margins") {

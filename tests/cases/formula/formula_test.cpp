@@ -96,7 +96,7 @@ TEST_CASE("derivatives can be taken again") {
 }
 
 TEST_CASE("a flux gives the same numbers in a batch, and on any thread") {
-  const Formula flux = parse_formula("u > 0.3 ? u^3/3 : sin(u)");
+  const Formula flux = parse_formula("u > 0.3 ? u^3/3 : sqrt(1 + u)");
   std::vector<double> u(150);
   for (std::size_t i = 0; i < u.size(); ++i) u[i] = i / 150.0;
   const auto count_mismatches = [&] {

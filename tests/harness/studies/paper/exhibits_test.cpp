@@ -8,6 +8,7 @@
 
 #include "cases/catalog.hpp"
 #include "harness/loading/load_scheme.hpp"
+#include "harness/runs/run.hpp"
 #include "harness/studies/paper/paper_report.hpp"
 #include "reports/figures/layout.hpp"
 #include "reports/figures/script.hpp"

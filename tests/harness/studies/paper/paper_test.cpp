@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "cases/catalog.hpp"
+#include "harness/runs/run.hpp"
 #include "harness/studies/paper/inference_report.hpp"
 #include "harness/studies/paper/paper_report.hpp"
 #include "harness/studies/paper/tables.hpp"

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "harness/runs/run.hpp"
 #include "harness/runs/run_key.hpp"
 #include "support/atomic_file.hpp"
 #include "support/process.hpp"

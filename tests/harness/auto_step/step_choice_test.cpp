@@ -1,8 +1,9 @@
 // Integrator::automatic, against runs with much shorter steps and against exact solutions.
 
 #include "harness/solver/time/step_choice.hpp"
+#include "cases/equations/region_sampler.hpp"
+#include "harness/auto_step/pilot.hpp"
 #include "harness/loading/load_scheme.hpp"
-#include "harness/solver/time/pilot.hpp"
 #include "harness/solver/time/solver.hpp"
 #include "tests/catch.hpp"
 #include "tests/harness/solver/problems.hpp"
@@ -51,6 +52,7 @@ double share_if_chosen_blind(const Case& problem, const std::string& scheme, int
 }  // namespace
 
 TEST_CASE("auto keeps its bound on the time error for every built-in scheme on every smooth case") {
+  int runs = 0, bounded = 0;
   for (const std::string& name : catalog_names()) {
     const Case problem = load_case(name);
     if (!problem.smooth || problem.reference == ReferenceKind::none) continue;
@@ -60,17 +62,47 @@ TEST_CASE("auto keeps its bound on the time error for every built-in scheme on e
       for (const GridSize grid : grids) {
         RunRequest request{problem, scheme, grid, automatic};
         request.settings.t_end = std::min(problem.t_end, problem.dimensions == 1 ? 1 : 0.25);  // for speed
+        const RunRequest by_default{problem, scheme, grid};
         const StepChoice choice = choose_step(request).value();
         CAPTURE(name, scheme.label, to_string(grid), choice.flags());
+        ++runs;
         if (choice.basis == Basis::bounded) {
+          ++bounded;
           CHECK(time_error_share(request) < 0.01);
           continue;
         }
-        // Only a limiter of the slopes or TENO's switch may deny a bound, and on the fine grid only
-        // HWENO-R's. The pulse is so narrow that it has no fine grid here.
-        CHECK((scheme.module->description.limiting != Limiting::none || scheme.name() == "teno5"));
-        CHECK((grid.nx < 160 || scheme.name() == "hweno-r" || name == "gaussian-pulse"));
+        CHECK(choice.flags() ==
+              fmt::format("--integrator ssp-rk3 --cfl 0.6 --dt-power {}", by_default.dt_power()));
+        CHECK_THAT(choice.reason(), ContainsSubstring("found no step"));
+        // The limiter's own error, or the pilots, would cost too much. WENO-Z has neither excuse on a fine
+        // grid.
+        CHECK_FALSE((scheme.name() == "weno-z" && grid.nx == 160));
       }
+    }
+  }
+  CHECK(bounded > 0.6 * runs);
+}
+
+TEST_CASE("a chosen step never takes much more work than the default, even with sides that change") {
+  const Case inflow = case_of(R"toml(
+    equation = "shallow-water"
+    source = "manufactured"
+    x = [0, 1]
+    y = [0, 1]
+    t_end = 0.05
+    smooth = true
+    define = { depth = "2 + 0.2*sin(3*x + 2*y - 4*t)", speed = "0.3*cos(2*x - y + 3*t)" }
+    initial = [{ h = "depth", u = "speed", v = 0.1 }]
+    exact = { h = "depth", u = "speed", v = 0.1 }
+    boundary = { left = { h = "depth", u = "speed", v = 0.1 }, right = "outflow", top = "outflow", bottom = "outflow" })toml");
+  for (const Case& problem : {inflow, load_case("isentropic-vortex"), load_case("burgers-2d")}) {
+    for (const char* scheme : {"weno-z", "l-hweno", "teno5"}) {
+      RunRequest request{problem, load_scheme(scheme), {48}};
+      const Extremes initial = initial_extremes(problem);
+      const double by_default = estimated_cost(request, initial);
+      request.settings = automatic;
+      choose_step(request);
+      CHECK(estimated_cost(request, initial) < 1.34 * by_default + 1.5e6);
     }
   }
 }
@@ -112,7 +144,7 @@ TEST_CASE("the estimate of work holds in any unit of length") {
                                            length));
   const RunRequest request{problem, load_scheme("weno-z"), {40}};
   CHECK_THAT(estimated_work(request), WithinRel(3.0 * 40 * solve(request).steps, 0.01));
-  CHECK(choice_for(problem, "weno-z", 160).flags() == "--integrator rk8 --cfl 1 --dt-power 1");
+  CHECK(choice_for(problem, "weno-z", 160).flags() == "--integrator rk8 --cfl 1.1 --dt-power 1");
 }
 
 TEST_CASE("auto keeps its bound without an exact solution, with an inflow that changes") {
@@ -166,7 +198,10 @@ TEST_CASE("auto looks past a first variable that has no error") {
     grid = "32x4"
     initial = [{ rho = 1, u = 1, v = "1e-7*sin(2*pi*x)", p = 0.01 }]
     exact = { rho = 1, u = 1, v = "1e-7*sin(2*pi*(x - t))", p = 0.01 })toml");
-  CHECK(share_if_chosen_blind(shear, "m-hweno", 32, 2) < 0.01);
+  CHECK(share_if_chosen_blind(shear, "weno-z", 32, 2) < 0.01);
+  const SolverSettings long_step{.cfl = 1, .dt_power = 1, .integrator = Integrator::rk8};
+  CHECK(time_error_share({shear, load_scheme("m-hweno"), {32}, long_step}, 2) > 0.01);
+  CHECK(choice_for(shear, "m-hweno", 32).cfl < 1);
 }
 
 TEST_CASE("with shocks auto is SSP-RK3 at the default step") {
@@ -187,20 +222,20 @@ TEST_CASE("with shocks auto is SSP-RK3 at the default step") {
 TEST_CASE("a CFL number or a power beside auto can only shorten the step") {
   const auto flags = [](SolverSettings settings) {
     settings.integrator = Integrator::automatic;
-    return choice_for(load_case("euler-1d"), "weno-js", 20, settings).flags();
+    return choice_for(load_case("euler-1d"), "weno-js", 160, settings).flags();
   };
   CHECK(flags({.cfl = 0.3}) == "--integrator rk8 --cfl 0.3 --dt-power 1");
   CHECK(flags({.cfl = 0.6, .cfl_is_given = true}) == "--integrator rk8 --cfl 0.6 --dt-power 1");
-  CHECK(flags({.cfl = 50}) == "--integrator rk8 --cfl 1 --dt-power 1");
-  CHECK(flags({.dt_power = 1.5}) == "--integrator rk8 --cfl 1 --dt-power 1.5");
+  CHECK(flags({.cfl = 50}) == "--integrator rk8 --cfl 2 --dt-power 1");
+  CHECK(flags({.dt_power = 1.5}) == "--integrator rk8 --cfl 2 --dt-power 1.5");
 }
 
 TEST_CASE("the test of stability agrees with von Neumann's limits") {
   const auto [scheme, limit] =
       GENERATE(table<std::string, double>({{"weno-z", 1.43}, {"l-hweno", 0.75}, {"m-hweno", 1.0}}));
   CAPTURE(scheme);
-  CHECK(is_stable(load_scheme(scheme), Integrator::ssp_rk3, limit));
-  CHECK_FALSE(is_stable(load_scheme(scheme), Integrator::ssp_rk3, 1.1 * limit));
+  CHECK(is_stable(load_scheme(scheme), Integrator::ssp_rk3, limit, {}));
+  CHECK_FALSE(is_stable(load_scheme(scheme), Integrator::ssp_rk3, 1.1 * limit, {}));
 }
 
 TEST_CASE("solve() and start_simulation() make the choice, and give the bits of its flags") {

@@ -1,0 +1,1 @@
+wenobench_layer(USES measure)
