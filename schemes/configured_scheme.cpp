@@ -37,8 +37,10 @@ Tuning Scheme::tuning_at(double dx) const {
 }
 
 std::vector<Role> Scheme::roles_in(Form form) const {
-  std::vector roles = form == Form::interpolated
-                          ? std::vector{Role::interpolation}
+  if (has_moments() != (form == Form::moments)) return {};
+  std::vector roles = form == Form::interpolated ? std::vector{Role::interpolation}
+                      : form == Form::moments
+                          ? std::vector{Role::polynomial, Role::limiter}
                           : std::vector{Role::flux, Role::slope_flux, Role::mixed_flux, Role::limiter};
   std::erase_if(roles, [this](Role role) { return !has(role); });
   return roles;
@@ -76,6 +78,7 @@ Scheme default_scheme(const SchemeModule& module) {
 std::vector<NamedValue> parameter_values(const Scheme& scheme) {
   std::vector<NamedValue> values;
   for (int role = 0; role < role_count; ++role) {
+    if (scheme.module->formulas[role].repeats_blend) continue;
     const LinearWeights& weights = scheme.module->formulas[role].weights;
     for (int k = 0; k < weights.values.count; ++k) {
       values.push_back({weights.name + std::to_string(k), scheme.tuning.weights[role][k]});

@@ -39,9 +39,13 @@ struct Scheme {
 
   std::string name() const { return module->description.name; }
   int order() const { return module->description.order; }
+  int order_in(int dimensions) const {
+    return dimensions == 2 && module->description.order_in_2d > 0 ? module->description.order_in_2d : order();
+  }
   const FormulaModule& formula(Role role) const { return module->formulas[static_cast<int>(role)]; }
   bool has(Role role) const { return formula(role).trace != nullptr; }
-  bool is_hermite() const { return has(Role::slope_flux); }
+  bool has_moments() const { return has(Role::polynomial); }
+  bool is_hermite() const { return has(Role::slope_flux) || has_moments(); }
 
   /// Those of its formulas that run in this form, the one for the values first.
   std::vector<Role> roles_in(Form form) const;

@@ -211,7 +211,8 @@ bool source_is_linear(const Case& problem) {
   });
 }
 
-SourceProgram::SourceProgram(const Case& problem, const std::array<double, 2>& spacing, bool with_slopes) {
+SourceProgram::SourceProgram(const Case& problem, const std::array<double, 2>& spacing,
+                             std::optional<double> slope_scale) {
   Graph graph;
   const SourceAtState now(problem, graph, 0, spacing);
   const int components = static_cast<int>(now.primitive.size());
@@ -220,9 +221,11 @@ SourceProgram::SourceProgram(const Case& problem, const std::array<double, 2>& s
   Symbol stiffness;
   for (int c = 0; c < components; ++c) {
     results[c] = now.source[c].in(graph);
-    for (int axis = 0; with_slopes && axis < problem.dimensions; ++axis) {
-      Symbol slope = call(Operation::chain, spacing[axis],
-                          now.source[c].derivative(axis == 0 ? Variable::x : Variable::y));
+    for (int axis = 0; slope_scale && axis < problem.dimensions; ++axis) {
+      const Variable along = axis == 0 ? Variable::x : Variable::y;
+      Symbol slope;
+      if (*slope_scale != 0)
+        slope = call(Operation::chain, *slope_scale * spacing[axis], now.source[c].derivative(along));
       for (int k = 0; k < components; ++k) {
         if (now.jacobian[c][k].is_zero()) continue;
         slope += call(Operation::chain, now.jacobian[c][k], input_symbol(graph, 1 + axis, k));

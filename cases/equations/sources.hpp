@@ -1,6 +1,8 @@
 #pragma once
 // Source terms, as formulas that are derived from a law's own code by running it on symbols.
 
+#include <optional>
+
 #include "cases/case.hpp"
 #include "cases/equations/wave_speeds.hpp"
 #include "cases/formula/graph.hpp"
@@ -21,7 +23,8 @@ bool source_is_linear(const Case& problem);
 
 /// The source s(x, y, t, q) of a case on its grid, as one list of operations on the solver's own numbers.
 struct SourceProgram {
-  SourceProgram(const Case& problem, const std::array<double, 2>& spacing, bool with_slopes);
+  /// With `slope_scale`, there are rates of the slopes, whose terms dx s_x and dy s_y it multiplies.
+  SourceProgram(const Case& problem, const std::array<double, 2>& spacing, std::optional<double> slope_scale);
 
   /// The input that holds a component of the values (array 0), of dx q_x (1), of dy q_y (2), or of the values
   /// at the start of the step.

@@ -91,6 +91,7 @@ class Pilot {
   RunRequest with(double cfl, int refinement) const {
     RunRequest request = request_;
     request.settings.cfl = cfl;
+    request.settings.cfl_is_given = true;
     request.grid = {refinement * request.grid.nx, refinement * request.grid.ny};
     if (refinement == 2 && request.problem.solids.empty()) request.problem.points = Points::nodes;
     return settled(std::move(request));

@@ -43,7 +43,8 @@ StepChoice allowed(const RunRequest& request, StepChoice step) {
 
 StepChoice default_step(const RunRequest& request, Basis basis) {
   const double power = basis == Basis::shocks ? 1 : request.dt_power();
-  return allowed(request, {Integrator::ssp_rk3, default_cfl, power, basis});
+  return allowed(request,
+                 {Integrator::ssp_rk3, std::min(request.own_settings().cfl, default_cfl), power, basis});
 }
 
 /// The shares of a pilot's step that keep the bound on a grid r times finer. A time error from the weights
@@ -81,7 +82,7 @@ StepChoice searched(const RunRequest& request, const StepChoice& step) {
       attempt([&] { return pilot(trials.rbegin()->first).forms_a_shock(); }).value_or(true))
     return default_step(request, Basis::shocks);
 
-  const StepChoice usual{Integrator::ssp_rk3, std::min(request.settings.cfl, default_cfl),
+  const StepChoice usual{Integrator::ssp_rk3, std::min(request.own_settings().cfl, default_cfl),
                          request.dt_power()};
   const double default_cost = estimated_cost(with_step(request, usual), initial);
   const double most = some_seconds + run_cost(step.cfl) / 20;  // for a pilot, which runs on one thread
@@ -156,6 +157,7 @@ std::string StepChoice::reason() const {
 SolverSettings StepChoice::applied_to(SolverSettings settings) const {
   settings.integrator = integrator;
   settings.cfl = cfl;
+  settings.cfl_is_given |= cfl == default_cfl;  // or a scheme's lower default would replace it
   settings.dt_power = dt_power;
   return settings;
 }

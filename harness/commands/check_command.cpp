@@ -148,6 +148,7 @@ class CheckRequest final : public Request {
       const SolverSettings settings = under_flags(scheme, {}, solver_.given());
       if (settings.form && form_of(scheme, settings) != form_of(scheme))
         scheme.specification = with_parameter(scheme.specification, "form", to_string(*settings.form));
+      if (obstacle_to_dimensions(scheme, 2)) context.warn({note_on_runs_in_2d(scheme)});
       for (GateEntry& entry : builtin_gate({scheme})) {
         const auto obstacle = obstacle_in_case({context.load_case(entry.problem), scheme, {}, settings});
         if (obstacle) context.warn({fmt::format("{} is left out: {}.", entry.problem, *obstacle)});
@@ -180,8 +181,10 @@ class CheckRequest final : public Request {
 
     Gate gate;
     for (const std::string& name : cases_) {
-      const std::vector<GridSize> grids = grids_from_flag(context.load_case(name), grids_);
-      for (const Scheme& scheme : schemes)
+      const Case problem = context.load_case(name);
+      const std::vector<GridSize> grids = grids_from_flag(problem, grids_);
+      for (const Scheme& scheme :
+           schemes_.empty() ? schemes_in_dimensions(schemes, problem.dimensions, context) : schemes)
         gate.push_back({.problem = name, .scheme = scheme.specification, .grids = grids, .scoring = scoring});
     }
     return gate;

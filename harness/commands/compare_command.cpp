@@ -30,6 +30,9 @@ class CompareRequest final : public Request {
         schemes_under_flags(schemes_, solver_.given(), context), chosen_cases(context), {}, metric_.metric()};
     plan.settings = settings(plan);
     if (cases_.empty()) leave_out_unsuited_cases(plan, context);
+    if (std::ranges::any_of(plan.cases,
+                            [](const ComparedCase& each) { return each.problem.dimensions == 2; }))
+      schemes_in_dimensions(plan.schemes, 2, context);  // for its warnings, or its refusal
     keep_stated_steps(plan);
     check_plan(plan);
     const OutputFolder folder = open_report_folder(out_.value_or("comparison"));
@@ -67,7 +70,8 @@ class CompareRequest final : public Request {
 
   static void leave_out_unsuited_cases(ComparisonPlan& plan, Context& context) {
     std::erase_if(plan.cases, [&](const ComparedCase& each) {
-      for (const Scheme& scheme : plan.schemes) {
+      const std::vector<Scheme> able = schemes_for(plan, each.problem);
+      for (const Scheme& scheme : able.empty() ? plan.schemes : able) {
         if (const auto obstacle = obstacle_in_case({each.problem, scheme, {}, plan.settings})) {
           context.warn({fmt::format("{} is left out: {}.", each.problem.name, *obstacle)});
           return true;

@@ -13,21 +13,26 @@ namespace {
 Role parse_role(const std::string& typed) {
   constexpr std::array<std::string_view, 5> names{"flux", "slope-flux", "mixed-flux", "limiter",
                                                   "interpolation"};
+  if (lower_case(typed) == "polynomial") return Role::polynomial;
   const auto found = std::ranges::find(names, lower_case(typed));
   if (found != names.end()) return static_cast<Role>(found - names.begin());
   throw InputError(
-      fmt::format("--formula is '{}'; give flux, interpolation, slope-flux, mixed-flux or limiter", typed));
+      fmt::format("--formula is '{}'; give flux, interpolation, slope-flux, mixed-flux, limiter, or "
+                  "polynomial for the moments form",
+                  typed));
 }
 
 class DeriveRequest final : public Request {
   void declare_arguments(Flags& flags) override {
-    flags.repeated(
-        "--stencil", "OFFSETS",
-        "One candidate's points, as in -2..0 or -2,-1,0; those of its slopes follow a colon, as in "
-        "-1..1:-1,1. Repeat it for each candidate",
-        stencils_);
-    flags.optional("--formula", "ROLE", "flux (default), interpolation, slope-flux, mixed-flux or limiter",
-                   role_);
+    flags.repeated("--stencil", "OFFSETS",
+                   "One candidate's points, as in -2..0 or -2,-1,0; those of its slopes or moments follow a "
+                   "colon, as in "
+                   "-1..1:-1,1. Repeat it for each candidate",
+                   stencils_);
+    flags.optional(
+        "--formula", "ROLE",
+        "flux (default), interpolation, slope-flux, mixed-flux, limiter, or polynomial for the moments form",
+        role_);
     flags.optional("--format", "FORMAT", "cpp (default), to paste into a scheme file, or latex", format_);
   }
 

@@ -94,6 +94,19 @@ std::vector<Scheme> schemes_under_flags(const std::vector<std::string>& specific
   return schemes;
 }
 
+std::vector<Scheme> schemes_in_dimensions(std::vector<Scheme> schemes, int dimensions, Context& context) {
+  const auto cannot = [&](const Scheme& scheme) {
+    return obstacle_to_dimensions(scheme, dimensions).has_value();
+  };
+  if (!schemes.empty() && std::ranges::all_of(schemes, cannot))
+    throw InputError(*obstacle_to_dimensions(schemes[0], dimensions));
+  for (const Scheme& scheme : schemes) {
+    if (cannot(scheme)) context.warn({note_on_runs_in_2d(scheme)});
+  }
+  std::erase_if(schemes, cannot);
+  return schemes;
+}
+
 GridSize grid_from_flag(const Case& problem, std::string_view size) {
   try {
     return complete_grid(problem, parse_grid_size(size));

@@ -54,6 +54,10 @@ std::vector<Scheme> schemes_from_flags(const std::vector<std::string>& specifica
 std::vector<Scheme> schemes_under_flags(const std::vector<std::string>& specifications,
                                         const SettingFlags& flags, Context& context);
 
+/// Those of the schemes that can run in this many dimensions, with a warning about each other. Throws if none
+/// can.
+std::vector<Scheme> schemes_in_dimensions(std::vector<Scheme> schemes, int dimensions, Context& context);
+
 /// "200" or "240x60".
 GridSize grid_from_flag(const Case& problem, std::string_view size);
 

@@ -23,7 +23,7 @@ class StabilityRequest final : public Request {
         "--integrator", "NAME",
         "The Runge-Kutta method, as in `run`; auto is the one that it tries first on a smooth case",
         integrator_);
-    flags.optional("--form", "NAME", "split, volume or interpolated, as in `run`", form_);
+    flags.optional("--form", "NAME", "split, volume, interpolated or moments, as in `run`", form_);
     flags.optional("--faces", "NAME", "In the volume form: converted or midpoint, as in `run`", faces_);
     flags.optional("--riemann", "NAME", "As in `run`; on advection, every built-in one gives the same",
                    riemann_);

@@ -48,15 +48,18 @@ class NewSchemeRequest final : public Request {
   void declare_arguments(Flags& flags) override {
     flags.required("name", "NAME", "The scheme's name; the file is NAME.cpp", name_);
     flags.toggle("--hermite", "Start from a scheme that also evolves the slopes", hermite_);
+    flags.toggle("--moments", "Start from a Hermite scheme on cell averages and first moments", moments_);
     flags.toggle("--hybrid", "Start from a hybrid scheme with a detector of its own", hybrid_);
     flags.toggle("--riemann", "Start from a Riemann solver, in the place of a scheme", riemann_);
   }
 
   Result execute(Context& /*context*/) override {
-    if (std::ranges::count(std::array{hermite_, hybrid_, riemann_}, true) > 1)
-      throw InputError("--hermite, --hybrid and --riemann each choose the file to start from; give one");
+    if (std::ranges::count(std::array{hermite_, moments_, hybrid_, riemann_}, true) > 1)
+      throw InputError(
+          "--hermite, --moments, --hybrid and --riemann each choose the file to start from; give one");
     using enum Starter;
     const std::string file = write_new_scheme(name_, hermite_   ? hermite
+                                                     : moments_ ? moments
                                                      : hybrid_  ? hybrid
                                                      : riemann_ ? riemann
                                                                 : weno);
@@ -65,7 +68,7 @@ class NewSchemeRequest final : public Request {
   }
 
   std::string name_;
-  bool hermite_ = false, hybrid_ = false, riemann_ = false;
+  bool hermite_ = false, moments_ = false, hybrid_ = false, riemann_ = false;
 };
 
 class NewPaperRequest final : public Request {

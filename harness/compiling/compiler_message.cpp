@@ -26,8 +26,9 @@ const char* remedy_for(const std::string& error) {
       "Each item of a std::array must be computed from the data; write a constant c as c + 0 * f[0].";
   const char* const order =
       "The fields go in this order, and any may be left out: Description{.name, .summary, .order, "
-      ".limiting, .form, .hybrid}, RiemannClaims{.upwinds, .keeps_contact, .opens_fan}, Stencil{.values, "
-      ".slopes}, OwnParts{.candidates, .indicators, .weights, .formula}, "
+      ".limiting, .form, .hybrid, .order_in_2d, .cfl}, RiemannClaims{.upwinds, .keeps_contact, .opens_fan}, "
+      "Stencil{.values, "
+      ".slopes, .moments}, OwnParts{.candidates, .indicators, .weights, .formula, .level}, "
       "StatedRates{.first_critical, .second_critical, .beside_jump, .smooth_weights, .rough_weight}.";
   const char* const fractions =
       "A fraction is a whole number with _r over a whole number, as in 13_r / 12. It may multiply the data, "

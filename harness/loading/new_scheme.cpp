@@ -23,7 +23,7 @@ std::filesystem::path write_new_scheme(const std::string& name, Starter starter)
       plain_name,
       [](unsigned char letter) { return letter < 128 && std::isalnum(letter) == 0 && letter != '_'; }, '-');
 
-  constexpr std::array examples{"my_weno", "my_hweno", "my_hybrid", "my_flux"};
+  constexpr std::array examples{"my_weno", "my_hweno", "my_hybrid", "my_flux", "my_moments"};
   const std::string example = examples.at(static_cast<int>(starter));
   std::string text(example_schemes().at("examples/schemes/" + example + ".cpp"));
   for (auto at = text.find(example); at != std::string::npos;

@@ -31,11 +31,14 @@ std::vector<double> results_on(const Wave& wave, const Kernels& kernels, const T
     columns.values[offset] = values[offset].data();
     columns.slopes[offset] = slopes[offset].data();
   }
-  Batch flux{}, slope_flux{}, limited{}, left{}, right{};
+  Batch flux{}, slope_flux{}, mixed{}, limited{}, left{}, right{};
   if (kernels.interpolation != nullptr)
     kernels.interpolation({columns, columns}, tuning, batch_multiple, left.data(), right.data());
+  if (kernels.cell != nullptr)
+    kernels.reconstruction({columns, columns}, tuning, batch_multiple, left.data(), right.data());
   if (kernels.flux != nullptr)
     kernels.flux({columns, columns}, tuning, batch_multiple, flux.data(), slope_flux.data());
+  if (kernels.mixed_flux != nullptr) kernels.mixed_flux(columns, tuning, batch_multiple, mixed.data());
   if (kernels.limiter != nullptr) kernels.limiter(columns, tuning, batch_multiple, limited.data());
   std::array<Batch, 2> quiet{};
   for (int k = 0; SidesKernel* const kernel : {kernels.quiet_flux, kernels.quiet_interpolation}) {
@@ -43,7 +46,7 @@ std::vector<double> results_on(const Wave& wave, const Kernels& kernels, const T
     ++k;
   }
   std::vector<double> results;
-  for (const Batch* batch : {&flux, &left, &slope_flux, &limited, &quiet.front(), &quiet.back()})
+  for (const Batch* batch : {&flux, &left, &slope_flux, &mixed, &limited, &quiet.front(), &quiet.back()})
     results.insert(results.end(), batch->begin(), batch->end());
   return results;
 }

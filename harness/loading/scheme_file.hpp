@@ -21,7 +21,7 @@ std::string kernel_addresses(const Scheme& scheme);
 /// The file that a scheme's kernels were last loaded from, as it was then.
 std::optional<CompiledScheme> loaded_file_of(const Scheme& scheme);
 
-enum class Starter { weno, hermite, hybrid, riemann };
+enum class Starter { weno, hermite, hybrid, riemann, moments };
 
 /// Writes a working scheme or Riemann solver to NAME.cpp, and returns that path. `name` may have a folder and
 /// the ending. Never overwrites. Throws InputError or OutputError.

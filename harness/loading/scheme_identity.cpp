@@ -14,11 +14,13 @@ namespace wenobench {
 std::string formulas_hash(const Scheme& scheme, Form form) {
   std::string text =
       fmt::format("{} {}", scheme.order(), static_cast<int>(scheme.module->description.limiting));
-  const std::vector roles = form == Form::interpolated
-                                ? std::vector{Role::interpolation}
+  const std::vector roles = form == Form::interpolated ? std::vector{Role::interpolation}
+                            : scheme.has_moments()
+                                ? std::vector{Role::polynomial, Role::limiter}
                                 : std::vector{Role::flux, Role::slope_flux, Role::mixed_flux, Role::limiter};
   for (const Role role : roles)
     text += scheme.has(role) ? ' ' + trace_hash(trace(scheme.formula(role))) : " -";
+  if (scheme.formula(Role::mixed_flux).is_split) text += " split";
   if (const auto quiet = scheme.quiet_role_in(form))
     text += " quiet " + trace_hash(trace(scheme.formula(*quiet)));
   if (const DetectorModule& detector = scheme.module->detector; scheme.has_detector())

@@ -11,6 +11,9 @@ int order_in_form(const RunRequest& request);
 /// Why that is less, if it is.
 std::optional<std::string> note_on_lost_order(const RunRequest& request);
 
+/// If the scheme has a lower default CFL number than the usual, or one on moments runs above its limit.
+std::optional<std::string> note_on_cfl(const RunRequest& request);
+
 /// That note, and before it that the values are cell averages. Nothing for point values.
 std::vector<std::string> notes_on_form(const RunRequest& request);
 

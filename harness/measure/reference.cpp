@@ -54,10 +54,10 @@ std::optional<RunRequest> reference_request(const Case& problem, double time) {
   if (request.scheme.settings.contains("t_end"))
     throw InputError(fmt::format(
         "the reference of {} must end when the runs do; remove t_end from its scheme", problem.name));
-  if (problem.smooth && request.form() == Form::volume) {
+  if (problem.smooth && holds_averages(request.form())) {
     throw InputError(fmt::format(
         "the reference of {} would hold cell averages, which pass for point values at second order only; "
-        "give its scheme the form split or interpolated",
+        "give it a scheme in the form split or interpolated",
         problem.name));
   }
   if (time != problem.t_end) request.settings.t_end = time;
@@ -171,7 +171,7 @@ ReferenceError Reference::own_error(const Quantity& quantity, ErrorNorm norm) co
     return measure(field, field.with_point_values(profile_of(records[coarser - 1].solution, quantity)), norm);
   };
   const Errors fine = difference(1), coarse = records[2].breakdown ? Errors() : difference(2);
-  const double best_order = problem_->smooth ? requests[0].scheme.order() : 1;
+  const double best_order = problem_->smooth ? requests[0].scheme.order_in(problem_->dimensions) : 1;
   const auto estimate = [&](const ErrorKind& kind) {
     const auto order =
         order_of_differences(coarse.*kind.error, fine.*kind.error, {requests[2].grid, half, full});

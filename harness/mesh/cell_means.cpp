@@ -71,14 +71,23 @@ void share_prescribed_stretches(Case& problem) {
   }
 }
 
-void MeanState::add(double weight, const State& state) {
-  if (!first_) first_ = state;
-  for (int c = 0; c < max_components; ++c) change_[c] += weight * (state[c] - (*first_)[c]);
+void MeanState::add(const WeightedPlace& place, const State& state) {
+  if (!first_) first_ = state, first_x_ = place.x;
+  const double xi = (place.x - first_x_) / dx_;
+  to_centre_ += place.weight * xi;
+  for (int c = 0; c < max_components; ++c) {
+    const double change = place.weight * (state[c] - (*first_)[c]);
+    change_[c] += change;
+    moment_[c] += xi * change;
+  }
 }
 
-State MeanState::value() const {
-  State mean = first_.value_or(State{});
-  for (int c = 0; c < max_components; ++c) mean[c] += change_[c];
+StateWithSlopes MeanState::value() const {
+  StateWithSlopes mean{first_.value_or(State{})};
+  for (int c = 0; c < max_components; ++c) {
+    mean.value[c] += change_[c];
+    mean.slopes[0][c] = (moment_[c] - to_centre_ * change_[c]) / dx_;
+  }
   return mean;
 }
 
@@ -107,15 +116,15 @@ const Region* CellMeans::region_at(Index cell, const Arguments& at) const {
   return nullptr;
 }
 
-std::optional<State> CellMeans::mean(
+std::optional<StateWithSlopes> CellMeans::mean(
     Index cell, const CellRule& rule, double time,
     const std::function<State(const Region&, const Arguments&)>& state_of) const {
-  MeanState mean;
-  for (const auto& [x, y, weight] : rule) {
-    const Arguments at{x, y, time};
+  MeanState mean = empty_mean();
+  for (const WeightedPlace& place : rule) {
+    const Arguments at{place.x, place.y, time};
     const Region* const region = region_at(cell, at);
     if (region == nullptr) return std::nullopt;
-    mean.add(weight,
+    mean.add(place,
              state_of(*region, state_picks_cells_[region - regions_->data()] ? centre(cell, time) : at));
   }
   return mean.value();
@@ -129,7 +138,7 @@ GridMeans::GridMeans(const ConservationLaw& law, const Grid& grid, const std::ve
       width_(points_per_cell_[0] * grid.points[0]),
       sampler_(regions, gauss_places(grid), RegionSampler::Use::once) {}
 
-std::optional<State> GridMeans::operator()(Index cell) {
+std::optional<StateWithSlopes> GridMeans::operator()(Index cell) {
   if (means_.picks_some_cells() || means_.cuts().cut(cell, 0)) {
     return means_.mean(cell, means_.cuts().rule(cell, 0), 0, [&](const Region& region, const Arguments& at) {
       return law_->conserved(law_->values(region, at));
@@ -139,7 +148,7 @@ std::optional<State> GridMeans::operator()(Index cell) {
     const auto [columns, rows] = points_per_cell_;
     return (cell[1] * rows + k % rows) * width_ + cell[0] * columns + k / rows;
   };
-  return sampled_mean(*law_, sampler_, plain_rule_, point_of, 0, 0);
+  return sampled_mean(*law_, sampler_, means_.empty_mean(), plain_rule_, point_of, 0, 0);
 }
 
 }  // namespace wenobench

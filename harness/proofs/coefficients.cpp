@@ -44,7 +44,7 @@ class Prover {
  public:
   explicit Prover(const TracedFormula& formula)
       : formula_(formula),
-        target_(target_of(formula.role)),
+        target_(formula.target()),
         letters_(letters_of(formula.role)),
         own_(formula.declared().own_parts),
         needed_(own_) {}
@@ -56,6 +56,11 @@ class Prover {
                   "a linear form from " + to_string(formula_.stencils[k], letters_), [&](Check& check) {
                     const Polynomial expected = derived_form(formula_.stencils[k]);
                     check.statement = with_error(expected);
+                    if (formula_.role == Role::polynomial) {
+                      return compare_in_cell(
+                          formula_.stencils[k],
+                          coefficients_at(formula_, formula_.positions(Kind::candidate).at(k)), check);
+                    }
                     check.mismatches = differing_terms(expected, computed(Kind::candidate, k), letters_);
                   });
     if (derived.passed()) return derived;
@@ -112,6 +117,11 @@ class Prover {
 
   Check limit() {
     Check derived = limit_against([&] { return derived_form(union_of(formula_.stencils)); });
+    if (derived.passed() && formula_.role == Role::polynomial) {
+      derived = run_check(derived.subject, derived.statement, [&](Check& check) {
+        compare_in_cell(union_of(formula_.stencils), coefficients_of_linear_limit(formula_), check);
+      });
+    }
     if (derived.passed()) return derived;
     // A blend may do all that it should, with weights or candidates that are not the derived ones.
     const Check of_parts = limit_against([&] { return sum_of_parts(); });
@@ -148,7 +158,23 @@ class Prover {
   }
 
   Polynomial derived_form(const std::vector<Datum>& stencil) const {
-    return Candidate(target_.matching, stencil).derivative_at(target_.point, target_.derivative);
+    return Candidate(target_.matching, stencil).at(target_);
+  }
+
+  /// A Polynomial must be right in all its coefficients, though the statement gives only its value at the
+  /// face.
+  void compare_in_cell(const std::vector<Datum>& stencil, std::vector<Polynomial> found, Check& check) const {
+    std::vector<Polynomial> expected = Candidate(Matching::moments, stencil).coefficients();
+    check.statement = fmt::format("all {} coefficients; at the face, {}", expected.size(), check.statement);
+    const std::size_t count = std::max(expected.size(), found.size());
+    expected.resize(count);
+    found.resize(count);
+    for (std::size_t m = 0; m < count; ++m) {
+      for (Mismatch& mismatch : differing_terms(expected[m], found[m], letters_)) {
+        if (m > 0) mismatch.term += m == 1 ? " xi" : fmt::format(" xi^{}", m);
+        check.mismatches.push_back(std::move(mismatch));
+      }
+    }
   }
 
   Polynomial computed(Kind kind, int k) const {
@@ -263,8 +289,19 @@ std::vector<Check> prove_coefficients(const TracedFormula& formula) {
   std::vector<Check> checks;
   checks.reserve(2 * count + 4);
   for (int k = 0; k < count; ++k) checks.push_back(prover.candidate(k));
-  const Rational factor = formula.is_blend() ? common_factor_of_indicators(formula) : 1;
-  if (formula.is_blend()) {
+  // The indicators and the weights of a repeated blend are proved with the Polynomial.
+  const bool has_own_blend = formula.is_blend() && !formula.declared().repeats_blend;
+  if (formula.is_blend() && !has_own_blend) checks.push_back(prover.limit());
+  const auto holds_own_moment = [](const std::vector<Datum>& stencil) {
+    return std::ranges::count(stencil, Datum{Datum::Kind::slope, 0}) > 0;
+  };
+  if (formula.declared().repeats_blend && checks.back().passed() &&
+      std::ranges::all_of(formula.stencils, holds_own_moment))
+    checks.back().advice =
+        "Every candidate has the moment v[0], so .limiting changes nothing. To limit, add a Limiter, or "
+        "leave v[0] out of some stencils.";
+  const Rational factor = has_own_blend ? common_factor_of_indicators(formula) : 1;
+  if (has_own_blend) {
     const Matching matching = matching_of_indicators(formula);
     for (int k = 0; k < count; ++k) checks.push_back(prover.indicator(k, matching, factor));
     checks.insert(checks.end(), {prover.weight_sum(), prover.recombination(), prover.limit()});

@@ -29,7 +29,7 @@ bool sees_only_ratios(const TracedFormula& blend, const Rational& factor) {
 }  // namespace
 
 Matching matching_of_indicators(const TracedFormula& blend) {
-  if (!interpolates(blend.role)) return target_of(blend.role).matching;
+  if (!interpolates(blend.role)) return blend.target().matching;
   const std::vector<int> positions = blend.positions(Operation::Kind::indicator);
   const auto votes_for = [&](Matching matching) {
     int votes = 0;

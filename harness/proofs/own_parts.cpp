@@ -70,7 +70,7 @@ Check check_own_indicator(const TracedFormula& formula, int k) {
 
 Check check_own_value(const TracedFormula& formula, int position) {
   return run_check("", "exact on constants", [&](Check& check) {
-    require_on_constants(formula, position, target_of(formula.role).derivative == 0 ? 1 : 0, check);
+    require_on_constants(formula, position, formula.target().derivative == 0 ? 1 : 0, check);
   });
 }
 

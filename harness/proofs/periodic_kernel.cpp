@@ -21,8 +21,9 @@ std::vector<double> run_kernel(const Scheme& scheme, Role role, const PeriodicDa
   std::vector<double> result(count), unused(count);
   if (role == Role::flux) {
     kernels.flux(columns, scheme.tuning, count, result.data(), unused.data());
-  } else if (role == Role::interpolation) {
-    kernels.interpolation(columns, scheme.tuning, count, result.data(), unused.data());
+  } else if (role == Role::interpolation || role == Role::polynomial) {
+    (role == Role::polynomial ? kernels.reconstruction : kernels.interpolation)(columns, scheme.tuning, count,
+                                                                                result.data(), unused.data());
   } else if (role == Role::quiet_flux || role == Role::quiet_interpolation) {
     (role == Role::quiet_flux ? kernels.quiet_flux : kernels.quiet_interpolation)(
         columns, scheme.tuning, count, result.data(), unused.data());

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "reference/derivation/polynomial.hpp"
+#include "reference/derivation/candidate.hpp"
 
 namespace wenobench {
 
@@ -23,8 +23,16 @@ struct Jump {
 /// error of weights that miss a sum of 1, and cost one to a scheme whose epsilon scales with the data.
 class Profile {
  public:
-  Profile(int m, LongFloat x, LongFloat dx, std::optional<Jump> jump = {})
-      : m_(m), x_(std::move(x)), dx_(std::move(dx)), jump_(jump) {}
+  /// With moments, the values are the averages of some function, whose first moments stand in for the slopes.
+  Profile(Matching matching, int m, LongFloat x, LongFloat dx, std::optional<Jump> jump = {})
+      : has_moments_(matching == Matching::moments),
+        m_(m),
+        x_(std::move(x)),
+        dx_(std::move(dx)),
+        jump_(jump) {}
+
+  /// The value of that function at so many cells from the point 0, without the jump.
+  LongFloat in_cell(const Rational& place) const;
 
   /// Derivative number n > 0 at the point 0, without the jump.
   LongFloat derivative(int n) const { return derivative(n, x_); }
@@ -35,12 +43,17 @@ class Profile {
   LongFloat operator()(Datum datum) const;
 
  private:
+  const LongFloat& smooth(Datum datum) const;
   LongFloat derivative(int n, const LongFloat& x) const;
 
+  /// A linear form in the values around the point `centre`, without the jump.
+  LongFloat applied(const Polynomial& form, int centre) const;
+
+  bool has_moments_;
   int m_;
   LongFloat x_, dx_;
   std::optional<Jump> jump_;
-  mutable std::map<Datum, LongFloat> samples_;
+  mutable std::map<Datum, LongFloat> samples_;  ///< without the jump
 };
 
 /// Seeded data at all offsets that a formula may read. They are parabolas with noise, where each term and the

@@ -112,6 +112,37 @@ Polynomial polynomial_at(const TracedFormula& formula, int position) {
   return Replay<Polynomial>(formula.trace, [&](int at) { return symbol_at(formula, at); }).at(position);
 }
 
+std::vector<Polynomial> coefficients_at(const TracedFormula& formula, int position) {
+  // xi runs as a datum beyond the reach of any formula.
+  constexpr Datum xi{Datum::Kind::value, max_width};
+  const auto given = [&](int at) -> std::optional<Polynomial> {
+    return formula.trace.operations[at].kind == Kind::place ? Polynomial(xi) : symbol_at(formula, at);
+  };
+  const Polynomial whole = Replay<Polynomial>(formula.trace, given).at(position);
+  std::vector<Polynomial> coefficients;
+  for (const auto& [monomial, amount] : whole.terms()) {
+    Polynomial term = amount;
+    for (const Datum datum : monomial) term = datum == xi ? term : term * Polynomial(datum);
+    const std::size_t power = std::ranges::count(monomial, xi);
+    coefficients.resize(std::max(coefficients.size(), power + 1));
+    coefficients[power] += term;
+  }
+  return coefficients;
+}
+
+std::vector<Polynomial> coefficients_of_linear_limit(const TracedFormula& formula) {
+  const std::vector<int> candidates = formula.positions(Kind::candidate);
+  const std::vector<Rational> shares =
+      formula.is_blend() ? shares_in_linear_limit(formula) : std::vector{Rational(1)};
+  std::vector<Polynomial> sum;
+  for (std::size_t k = 0; k < std::min(candidates.size(), shares.size()); ++k) {
+    const std::vector<Polynomial> part = coefficients_at(formula, candidates[k]);
+    sum.resize(std::max(sum.size(), part.size()));
+    for (std::size_t m = 0; m < part.size(); ++m) sum[m] += shares[k] * part[m];
+  }
+  return sum;
+}
+
 bool is_linear(const TracedFormula& formula) {
   try {
     return !formula.is_blend() && polynomial_at(formula, formula.trace.result).degree() <= 1;
@@ -221,6 +252,7 @@ DoubleFormula::DoubleFormula(const Scheme& scheme, Role role, double dx)
     if (operation.kind == Kind::parameter) constant = tuning.parameters.at(operation.index);
     if (operation.kind == Kind::weight) constant = tuning.weights[static_cast<int>(role)].at(operation.index);
     if (operation.kind == Kind::spacing) constant = tuning.dx;
+    if (operation.kind == Kind::place) constant = formula_.place.rounded();
   }
   indicators_ = formula_.positions(Kind::indicator);
   if (formula_.is_blend()) candidates_ = formula_.positions(Kind::candidate);

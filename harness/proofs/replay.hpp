@@ -13,6 +13,12 @@ namespace wenobench {
 /// What the operation at `position` computes, for all data at once.
 Polynomial polynomial_at(const TracedFormula& formula, int position);
 
+/// The same for a candidate of a Polynomial, whose element m is the factor of xi^m.
+std::vector<Polynomial> coefficients_at(const TracedFormula& formula, int position);
+
+/// Those of a Polynomial's linear limit.
+std::vector<Polynomial> coefficients_of_linear_limit(const TracedFormula& formula);
+
 /// Whether the formula is in one piece and a linear form. It never throws.
 bool is_linear(const TracedFormula& formula);
 

@@ -56,18 +56,21 @@ std::vector<Rational> exact_weights(const Scheme& scheme, Role role) {
 }  // namespace
 
 std::string to_string(Role role) {
-  constexpr std::array names{"flux",          "slope flux", "mixed flux",         "limiter",
-                             "interpolation", "quiet flux", "quiet interpolation"};
+  constexpr std::array names{"flux",          "slope flux", "mixed flux",          "limiter",
+                             "interpolation", "quiet flux", "quiet interpolation", "polynomial"};
   return names.at(static_cast<int>(role));
 }
 
-Target target_of(Role role) {
-  if (role == Role::limiter) return {Matching::point_values, 0, 1};
+Target target_of(Role role, bool has_moments) {
+  if (role == Role::limiter) return {has_moments ? Matching::moments : Matching::point_values, 0, 1};
+  if (role == Role::polynomial) return {Matching::moments, Rational(1, 2), 0};
   if (interpolates(role)) return {Matching::point_values, Rational(1, 2), 0};
   return {Matching::cell_averages, Rational(1, 2), role == Role::slope_flux ? 1 : 0};
 }
 
-Letters letters_of(Role role) { return role == Role::limiter ? Letters{'u', 'v'} : Letters{'f', 'h'}; }
+Letters letters_of(Role role) {
+  return role == Role::limiter || role == Role::polynomial ? Letters{'u', 'v'} : Letters{'f', 'h'};
+}
 
 std::vector<Role> roles_of(const Scheme& scheme) {
   std::vector<Role> roles(all_roles.begin(), all_roles.end());
@@ -109,6 +112,8 @@ std::optional<Rational> TracedFormula::constant_at(int position) const {
       return parameters.at(operation.index);
     case Operation::Kind::spacing:
       return simplest_fraction(scheme.tuning.dx);
+    case Operation::Kind::place:
+      return place;
     case Operation::Kind::weight:
       return operation.index < std::ssize(weights) ? weights[operation.index] : 0;
     default:

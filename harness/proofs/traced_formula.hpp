@@ -11,14 +11,16 @@
 
 namespace wenobench {
 
+/// Those for the values come before those for the slopes.
 inline constexpr std::array all_roles{
-    Role::flux,          Role::slope_flux, Role::mixed_flux,         Role::limiter,
-    Role::interpolation, Role::quiet_flux, Role::quiet_interpolation};
+    Role::flux,    Role::polynomial,    Role::slope_flux, Role::mixed_flux,
+    Role::limiter, Role::interpolation, Role::quiet_flux, Role::quiet_interpolation};
 
 /// Such as "slope flux".
 std::string to_string(Role role);
 
-Target target_of(Role role);
+/// A limiter's target depends on whether its scheme has moments.
+Target target_of(Role role, bool has_moments = false);
 Letters letters_of(Role role);
 
 inline bool interpolates(Role role) {
@@ -28,7 +30,7 @@ inline bool is_quiet(Role role) { return role == Role::quiet_flux || role == Rol
 
 /// Whether the formula gives the values at a face, and so is the heart of its form.
 inline bool gives_face_values(Role role) {
-  return role == Role::flux || interpolates(role) || is_quiet(role);
+  return role == Role::flux || role == Role::polynomial || interpolates(role) || is_quiet(role);
 }
 
 /// The roles for which the scheme has a formula.
@@ -46,7 +48,9 @@ struct TracedFormula {
   std::vector<Rational> weights;
   std::vector<Rational> parameters;  ///< at the nominal spacing
   Scheme scheme;
+  Rational place{1, 2};  ///< at which a Polynomial is taken
 
+  Target target() const { return target_of(role, scheme.has_moments()); }
   const FormulaModule& declared() const { return scheme.formula(role); }
   bool reads_epsilon() const;
 
@@ -58,8 +62,8 @@ struct TracedFormula {
   /// The input that an operation reads, if it reads one.
   std::optional<Datum> datum_at(int position) const;
 
-  /// The exact value of a constant, a weight, a parameter or dx; nothing for other operations. Throws
-  /// Undefined.
+  /// The exact value of a constant, a weight, a parameter, the place or dx; nothing for other operations.
+  /// Throws Undefined.
   std::optional<Rational> constant_at(int position) const;
 };
 

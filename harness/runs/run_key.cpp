@@ -40,7 +40,7 @@ std::string readable_start(const RunRequest& request) {
 }  // namespace
 
 Facts case_facts(const RunRequest& request) {
-  Facts facts = canonical_form(request.form() == Form::volume ? settled(request).problem : request.problem);
+  Facts facts = canonical_form(holds_averages(request.form()) ? settled(request).problem : request.problem);
   // These are the defaults of settings. But with a source, a longer time of the case also decides the step.
   facts.erase("case.positivity");
   if (!request.problem.has_source() || request.duration() == request.t_end()) facts.erase("case.t_end");

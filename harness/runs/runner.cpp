@@ -40,7 +40,7 @@ class RunnerState {
     std::vector<RunRecord> records = run_each_once(requests, options);
     for (std::size_t k = 0; k < records.size(); ++k) {
       records[k].choice = choices[k];
-      records[k].solution.holds_averages = requests[k].form() == Form::volume;  // A stored run does not say.
+      records[k].solution.holds_averages = holds_averages(requests[k].form());  // A stored run does not say.
     }
     return records;
   }

@@ -1,6 +1,7 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 
 wenobench_layer(USES mesh proofs compiling WITHOUT "^plain/|[.]vector[.]cpp$")
+target_link_libraries(wenobench_solver PRIVATE Eigen3::Eigen)
 wenobench_fingerprint(wenobench_solver)
 
 wenobench_vector_objects(sweeps sweep_objects *.vector.cpp)

@@ -44,7 +44,7 @@ void put_on_cells(Case& problem) {
   for_each_formula_of_data(problem, [&](const Formula& formula) {
     if (!picks_cells(formula)) return;
     throw InputError(fmt::format(
-        "{} picks nodes by a condition that holds dx or dy, and the volume form has no nodes; write the "
+        "{} picks nodes by a condition that holds dx or dy, and finite volumes have no nodes; write the "
         "condition for points = \"centres\"",
         problem.name));
   });
@@ -88,6 +88,15 @@ Scheme in_form_of(Scheme scheme, const SolverSettings& settings) {
 }
 
 std::optional<std::string> obstacle_to_form(const Scheme& scheme, Form form) {
+  if (scheme.has_moments()) {
+    if (form == Form::moments) return std::nullopt;
+    return fmt::format("{} advances first moments, and the {} form has none; run it in the moments form",
+                       scheme.label, to_string(form));
+  }
+  if (form == Form::moments) {
+    return fmt::format("{} has no formula Polynomial, which the moments form needs; run it in the {} form",
+                       scheme.label, to_string(scheme.module->description.form));
+  }
   if (scheme.is_hermite() && form != Form::split) {
     return fmt::format("{} is a Hermite scheme, and the {} form has no slopes; run it in the split form",
                        scheme.label, to_string(form));
@@ -100,6 +109,8 @@ std::optional<std::string> obstacle_to_form(const Scheme& scheme, Form form) {
 }
 
 std::optional<std::string> obstacle_to_hybrid(const Scheme& scheme, Form form) {
+  if (form == Form::moments)
+    return fmt::format("{} runs in the moments form, which has no hybrids; leave out hybrid", scheme.label);
   for (const Role role : scheme.roles_in(form)) {
     if (role == Role::mixed_flux || (gives_face_values(role) && scheme.quiet_role_in(form))) continue;
     if (linear_form(traced_formula(scheme, role))) continue;
@@ -154,7 +165,10 @@ std::vector<std::string> check_flags_taken(const std::vector<std::pair<Scheme, S
     if (std::ranges::all_of(runs, [&](const auto& run) { return obstacle(run).has_value(); }))
       throw InputError(*obstacle(runs[0]));
     for (const auto& run : runs) {
-      if (obstacle(run)) remark_once(run.first.label + " has no linear limit, and runs without --hybrid.");
+      if (!obstacle(run)) continue;
+      remark_once(run.first.label +
+                  (run.first.has_moments() ? " is in the moments form" : " has no linear limit") +
+                  ", and runs without --hybrid.");
     }
   }
   if (flags.contains("form")) {
@@ -180,7 +194,20 @@ std::vector<std::string> check_flags_taken(const std::vector<std::pair<Scheme, S
   return remarks;
 }
 
+std::optional<std::string> obstacle_to_dimensions(const Scheme& scheme, int dimensions) {
+  if (!scheme.has_moments() || dimensions == 1) return std::nullopt;
+  return fmt::format(
+      "{} advances first moments, and in 2D such a scheme needs polynomials in x and y, which are out of "
+      "reach; give it a case in 1D",
+      scheme.label);
+}
+
+std::string note_on_runs_in_2d(const Scheme& scheme) {
+  return scheme.label + " runs in 1D alone, as all schemes on moments do, so its runs in 2D are left out.";
+}
+
 std::optional<std::string> obstacle_in_case(const RunRequest& request) {
+  if (auto obstacle = obstacle_to_dimensions(request.scheme, request.problem.dimensions)) return obstacle;
   if (const RiemannFile* file = request.own_settings().riemann_file) {
     if (auto obstacle = BoundSolver(*file, request.problem).obstacle) return obstacle;
   }
@@ -208,7 +235,11 @@ double shared_t_end(const Case& problem, std::span<const Scheme> schemes, const 
   return schemes.empty() ? settings.t_end.value_or(problem.t_end) : t_end(schemes.front());
 }
 
-SolverSettings RunRequest::own_settings() const { return settings_of(scheme, settings); }
+SolverSettings RunRequest::own_settings() const {
+  SolverSettings own = settings_of(scheme, settings);
+  if (!own.cfl_is_given && own.cfl == SolverSettings().cfl) own.cfl = default_cfl_of(scheme, own.integrator);
+  return own;
+}
 
 Form RunRequest::form() const { return form_of(scheme, settings); }
 
@@ -232,14 +263,14 @@ SolverSettings RunRequest::effective_settings() const {
   effective.positivity =
       keeps_positivity() || problem.positivity ? std::optional(keeps_positivity()) : std::nullopt;
   effective.form = form() == Form::split ? std::nullopt : std::optional(form());
-  if (effective.riemann == RiemannSolver::rusanov) effective.riemann.reset();
+  if (effective.riemann == default_riemann_solver(form())) effective.riemann.reset();
   if (converts_faces() || problem.dimensions == 1) effective.faces.reset();
   return effective;
 }
 
 RunRequest on_its_grid(RunRequest request) {
   request = settled(std::move(request));
-  if (request.form() == Form::volume) share_prescribed_stretches(request.problem);
+  if (holds_averages(request.form())) share_prescribed_stretches(request.problem);
   request.problem = on_grid(std::move(request.problem), request.grid);
   return request;
 }
@@ -247,7 +278,7 @@ RunRequest on_its_grid(RunRequest request) {
 RunRequest settled(RunRequest request) {
   request.settings = request.own_settings();
   request.scheme.settings.clear();
-  if (request.form() == Form::volume) put_on_cells(request.problem);
+  if (holds_averages(request.form())) put_on_cells(request.problem);
   return request;
 }
 

@@ -14,6 +14,12 @@ SolverSettings settings_of(const Scheme& scheme, SolverSettings settings = {});
 
 Form form_of(const Scheme& scheme, const SolverSettings& settings = {});
 
+/// The largest stable CFL number of a scheme on moments; nothing for any other, or without a linear limit.
+std::optional<double> cfl_limit_on_moments(Scheme scheme, Integrator integrator);
+
+/// The usual one, unless the scheme declares a lower one or that limit asks for it.
+double default_cfl_of(const Scheme& scheme, Integrator integrator);
+
 /// The threshold of the sensor, if the scheme runs as a hybrid.
 std::optional<double> hybrid_of(const Scheme& scheme, const SolverSettings& settings = {});
 
@@ -41,7 +47,13 @@ SolverSettings under_flags(const Scheme& scheme, SolverSettings stated, const Se
 std::vector<std::string> check_flags_taken(const std::vector<std::pair<Scheme, SolverSettings>>& runs,
                                            const SettingFlags& flags);
 
-/// Why the case does not suit the run's Riemann solver or its detector, with the remedy.
+/// Why the scheme cannot run in this many dimensions, with the remedy.
+std::optional<std::string> obstacle_to_dimensions(const Scheme& scheme, int dimensions);
+
+/// What a command says that leaves out the runs of such a scheme.
+std::string note_on_runs_in_2d(const Scheme& scheme);
+
+/// That obstacle, or why the case does not suit the run's Riemann solver or its detector.
 std::optional<std::string> obstacle_in_case(const RunRequest& request);
 
 /// The request as a solver takes it: settled, and with the grid's spacings in its formulas.

@@ -20,7 +20,7 @@ using InKey = Setting::InKey;
 
 const std::vector<std::string_view> splitting_names{"global", "per-field", "local", "roe"};
 const std::vector<std::string_view> projection_names{"characteristic", "component"};
-const std::vector<std::string_view> form_names{"split", "volume", "interpolated"};
+const std::vector<std::string_view> form_names{"split", "volume", "interpolated", "moments"};
 const std::vector<std::string_view> riemann_names{"rusanov", "lax-friedrichs", "hll", "hllc", "roe"};
 const std::vector<std::string_view> faces_names{"converted", "midpoint"};
 
@@ -127,8 +127,8 @@ std::string choices(const std::vector<std::string_view>& names) {
 Setting riemann_row() {
   Setting setting = row("riemann", &SolverSettings::riemann, Kind::name,
                         one_of<RiemannSolver>(riemann_names, "Riemann solver"),
-                        "The Riemann solver of the volume and interpolated forms: " + choices(riemann_names) +
-                            ", or a file such as mine.cpp");
+                        "The Riemann solver of all forms but split: " + choices(riemann_names) +
+                            ", or a file such as mine.cpp. The moments form takes lax-friedrichs by default");
   setting.value = [by_name = setting.value](const SolverSettings& settings) {
     return settings.riemann_file != nullptr ? SettingValue(settings.riemann_file->path) : by_name(settings);
   };
@@ -173,10 +173,9 @@ const std::vector<Setting>& setting_table() {
       row("fields", &S::fields, Kind::name, one_of<Projection>(projection_names, "kind of fields"),
           "What a scheme reconstructs: " + choices(projection_names)),
       row("form", &S::form, Kind::name, one_of<Form>(form_names, "form"),
-          "split (finite differences; the default, unless a scheme states its own), volume (finite volumes) "
-          "or "
-          "interpolated (A-WENO)"),
-      only_in({Form::volume, Form::interpolated}, riemann_row()),
+          "split (finite differences; the default, unless a scheme states its own), volume (finite volumes), "
+          "interpolated (A-WENO) or moments"),
+      only_in({Form::volume, Form::interpolated, Form::moments}, riemann_row()),
       only_in(
           {Form::volume},
           row("faces", &S::faces, Kind::name, one_of<Faces>(faces_names, "kind of faces"),

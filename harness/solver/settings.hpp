@@ -20,8 +20,13 @@ enum class Projection { characteristic, component };
 
 enum class Integrator { ssp_rk3, ssp_rk104, rk4, rk8, automatic };
 
-/// What the volume and the interpolated form take the flux from, given the two states at a face.
+/// What all forms but the split one take the flux from, given the two states at a face.
 enum class RiemannSolver { rusanov, lax_friedrichs, hll, hllc, roe, from_file };
+
+/// HWENO-U and its kin are published with the global flux of Lax and Friedrichs.
+constexpr RiemannSolver default_riemann_solver(Form form) {
+  return form == Form::moments ? RiemannSolver::lax_friedrichs : RiemannSolver::rusanov;
+}
 
 struct RiemannFile;
 
@@ -47,7 +52,7 @@ struct SolverSettings {
   bool cfl_is_given = false;  ///< so that Integrator::automatic keeps to `cfl` even if that is the default
 
   std::optional<Form> form;                   ///< by default the scheme's
-  std::optional<RiemannSolver> riemann;       ///< by default Rusanov's
+  std::optional<RiemannSolver> riemann;       ///< by default the form's
   std::optional<Faces> faces;                 ///< by default converted
   bool splitting_is_given = false;            ///< so that even the default is refused where nothing is split
   const RiemannFile* riemann_file = nullptr;  ///< with RiemannSolver::from_file

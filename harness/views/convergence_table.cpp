@@ -56,7 +56,7 @@ Table convergence_table(const Case& problem, const std::vector<Convergence>& stu
       .notes = {note_on_norm(metric.norm, problem, !averaged.empty() && averaged.size() == studies.size())}};
   if (!averaged.empty()) {
     table.notes.push_back(fmt::format("The errors of {} are those of the averages over the N cells.",
-                                      fmt::join(averaged, " and ")));
+                                      fmt::join(averaged, averaged.size() > 2 ? ", " : " and ")));
   }
   std::ranges::move(convergence_notes(studies), std::back_inserter(table.notes));
   std::ranges::move(time_step_notes(studies), std::back_inserter(table.notes));

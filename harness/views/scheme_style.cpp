@@ -11,7 +11,7 @@ namespace {
 constexpr std::array<std::string_view, reserved_styles> styled_schemes{
     "hweno-no-limiter", "l-hweno",  "m-hweno",  "teno5",   "upwind5", "weno-js", "weno-js7",
     "weno-m",           "weno-z",   "weno-zq",  "hweno-r", "mp5",     "muscl",   "weno-ao",
-    "weno-cu6",         "weno-js3", "weno-js9", "weno-zp"};
+    "weno-cu6",         "weno-js3", "weno-js9", "weno-zp", "hweno-u", "liu-qiu", "hweno-split-mixed"};
 
 }  // namespace
 

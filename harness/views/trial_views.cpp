@@ -172,7 +172,8 @@ Table errors_table(const CaseTrials& results) {
     rows.insert(rows.end(), study.rows.begin(), study.rows.end());
     const auto has_label = [&](const Trial& trial) { return trial.scheme.label == label; };
     const Scheme& scheme = std::ranges::find_if(results.trials, has_label)->scheme;
-    study.notes = table_notes(results.problem, results.time, study.rows, results.metric, scheme.order());
+    study.notes = table_notes(results.problem, results.time, study.rows, results.metric,
+                              scheme.order_in(results.problem.dimensions));
   }
   Table table = convergence_table(results.problem, studies, results.time, Format::text);
   table.name = results.problem.name;

@@ -28,7 +28,15 @@ Rational power_average(int m, int offset) {
 Rational datum_of_power(Matching matching, Datum datum, int m) {
   const int derivative = datum.kind == Datum::Kind::slope ? 1 : 0;
   if (matching == Matching::point_values) return power_derivative(m, derivative, datum.offset);
+  if (matching == Matching::moments && derivative == 1)
+    return power_average(m + 1, datum.offset) - datum.offset * power_average(m, datum.offset);
   return derivative > m ? 0 : falling_factorial(m, derivative) * power_average(m - derivative, datum.offset);
+}
+
+Rational target_of_power(const Target& target, int m) {
+  if (target.matching == Matching::moments && target.derivative == 1)
+    return datum_of_power(Matching::moments, {Datum::Kind::slope, 0}, m);
+  return power_derivative(m, target.derivative, target.point);
 }
 
 /// The indicator's bilinear form on x^m and x^n.
@@ -108,10 +116,10 @@ Candidate::Candidate(Matching matching, const std::vector<Datum>& data) {
   coefficients_ = std::move(*solution);
 }
 
-Polynomial Candidate::derivative_at(const Rational& point, int derivative) const {
+Polynomial Candidate::at(const Target& target) const {
   Polynomial sum;
   for (int m = 0; m < std::ssize(coefficients_); ++m) {
-    sum += power_derivative(m, derivative, point) * coefficients_[m];
+    sum += target_of_power(target, m) * coefficients_[m];
   }
   return sum;
 }
@@ -188,7 +196,7 @@ std::optional<TruncationError> truncation_error(const Polynomial& form, const Ta
   // powers, Hermite interpolation shows that it vanishes on all.
   const int points = 2 * static_cast<int>(form.terms().size()) + 2;
   for (int m = 0; m <= 2 * points; ++m) {
-    Rational error = -power_derivative(m, target.derivative, target.point);
+    Rational error = -target_of_power(target, m);
     for (const auto& [monomial, amount] : form.terms()) {
       error += amount * datum_of_power(target.matching, monomial.at(0), m);
     }

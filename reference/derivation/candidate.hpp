@@ -8,9 +8,11 @@
 
 namespace wenobench {
 
-enum class Matching { cell_averages, point_values };
+/// With `moments`, the data are cell averages, and first moments in the place of slopes.
+enum class Matching { cell_averages, point_values, moments };
 
-/// What a formula takes from its polynomial: a derivative (0 for the value) at a point.
+/// What a formula takes from its polynomial: a derivative (0 for the value) at a point. With moments, the
+/// first moment of cell i takes the place of the first derivative.
 struct Target {
   Matching matching = Matching::cell_averages;
   Rational point;
@@ -47,7 +49,10 @@ class Candidate {
   /// Element m is the coefficient of x^m, as a linear form in the data.
   const std::vector<Polynomial>& coefficients() const { return coefficients_; }
 
-  Polynomial derivative_at(const Rational& point, int derivative) const;
+  Polynomial at(const Target& target) const;
+  Polynomial derivative_at(const Rational& point, int derivative) const {
+    return at({Matching::point_values, point, derivative});
+  }
 
   /// The sum over l >= 1 of the integral of (d^l p / dx^l)^2 over cell i, with its squares completed
   /// and whole coefficients in their bases. Jiang and Shu, J. Comput. Phys. 126:202, 1996.

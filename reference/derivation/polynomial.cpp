@@ -8,7 +8,7 @@
 namespace wenobench {
 namespace {
 
-/// Ends a runaway product early; the proofs need degree 2.
+/// Ends a runaway product early; the proofs need degree 2, and 6 for a datum times xi^5.
 constexpr int max_degree = 6;
 constexpr int max_exact_exponent = 64;
 

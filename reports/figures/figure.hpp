@@ -40,7 +40,7 @@ enum class Stroke {
 };
 
 /// The first styles are for the caller to give out for good; the others are shared.
-inline constexpr int reserved_styles = 18;
+inline constexpr int reserved_styles = 21;
 
 /// A style for any name: the same one each time, and none of the reserved ones.
 int shared_style(const std::string& name);

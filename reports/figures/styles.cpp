@@ -11,13 +11,14 @@ namespace {
 // From the colour-blind-safe palettes of Okabe and Ito and of Paul Tol. So many colours are not distinct to
 // every eye, so the markers differ too.
 constexpr std::array<const char*, reserved_styles> reserved_colours{
-    "#CC79A7", "#D55E00", "#0072B2", "#E69F00", "#888888", "#009E73", "#661100", "#6699CC", "#AA4499",
-    "#56B4E9", "#44AA99", "#882255", "#997700", "#004488", "#CC3311", "#CC6677", "#225522", "#EE7733"};
+    "#CC79A7", "#D55E00", "#0072B2", "#E69F00", "#888888", "#009E73", "#661100",
+    "#6699CC", "#AA4499", "#56B4E9", "#44AA99", "#882255", "#997700", "#004488",
+    "#CC3311", "#CC6677", "#225522", "#EE7733", "#5555EE", "#555555", "#DDAA33"};
 constexpr std::array shared_colours{"#332288", "#EE3377", "#117733", "#999933", "#33BBEE"};
 
 // gnuplot's point types: 1 to 3 are crosses; then come open and filled squares, circles, triangles and so on.
-constexpr std::array<int, reserved_styles> reserved_markers{2,  6, 4,  12, 1, 8, 10, 14, 3,
-                                                            15, 8, 12, 1,  6, 4, 10, 4,  6};
+constexpr std::array<int, reserved_styles> reserved_markers{2,  6, 4, 12, 1,  8, 10, 14, 3,  15, 8,
+                                                            12, 1, 6, 4,  10, 4, 6,  12, 14, 10};
 constexpr std::array shared_markers{7, 5, 9, 13, 11};
 
 constexpr int shared_count = shared_colours.size();

@@ -1,5 +1,6 @@
 // Third-order WENO-JS: Jiang and Shu, "Efficient implementation of weighted ENO schemes",
 // J. Comput. Phys. 126:202, 1996.
+#include "schemes/formulas/two_lines.hpp"
 #include "schemes/scheme.hpp"
 
 using namespace wenobench;
@@ -9,24 +10,7 @@ struct WenoJs3 {
       .name = "weno-js3", .summary = "Classical third-order WENO (Jiang and Shu 1996)", .order = 3};
   static constexpr Parameters parameters{epsilon_parameter(1e-6)};
 
-  struct Flux {
-    static constexpr Stencils stencils{{.values = {-1, 0}}, {.values = {0, 1}}};
-    static constexpr LinearWeights weights{"gamma", {1_r / 3, 2_r / 3}};
-    static constexpr StatedRates stated_rates{
-        .first_critical = 1, .second_critical = 2, .beside_jump = 1, .smooth_weights = 1, .rough_weight = 4};
-
-    static auto candidates(const auto& f) {
-      return std::array{f[0] + (f[0] - f[-1]) / 2, f[0] + (f[1] - f[0]) / 2};
-    }
-
-    static auto indicators(const auto& f) { return std::array{square(f[0] - f[-1]), square(f[1] - f[0])}; }
-
-    /// alpha_k = gamma_k / (beta_k + epsilon)^2, up to a common factor.
-    static auto blend(const auto& p, const auto& beta, const auto& gamma, const auto& given) {
-      const auto b0 = beta[0] + given["epsilon"], b1 = beta[1] + given["epsilon"];
-      return weighted_mean(p, std::array{gamma[0] * square(b1), gamma[1] * square(b0)});
-    }
-  };
+  using Flux = TwoLines;
 };
 
 WENOBENCH_SCHEME(WenoJs3)

@@ -6,6 +6,7 @@
 #include <concepts>
 #include <utility>
 
+#include "schemes/interface/cell_polynomial.hpp"
 #include "schemes/interface/detector.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA::contract {
@@ -40,6 +41,11 @@ template <class S> concept HasInterpolation = requires { typename S::Interpolati
 template <class S> concept Interpolates = HasInterpolation<S> && !HasSlopeFlux<S> &&
     (!HasFlux<S> || requires { S::Interpolation::stencil; } || requires { S::Interpolation::stencils; });
 
+/// So is a type named Polynomial beside either of those.
+template <class S> concept HasPolynomial = requires { typename S::Polynomial; };
+template <class S> concept OnMoments =
+    S::description.form == Form::moments || (HasPolynomial<S> && !HasFlux<S> && !HasInterpolation<S>);
+
 /// A Detector without `roughness`, in a scheme that does not call itself a hybrid, is its own helper too.
 template <class S> using Roughness = decltype(detection::roughness<S>(detection::Symbols{}));
 template <class S> concept Detects = requires { typename S::Detector; } &&
@@ -57,6 +63,7 @@ template <class F> concept HasWeights =
 template <class F> concept NamesOwnParts = requires { F::own_parts; };
 template <class F> concept HasOwnParts =
     requires { { &F::own_parts } -> Is<const OwnParts*>; typename Constant<F::own_parts.formula>; };
+template <class F> concept IsSplit = requires { requires F::is_split; };
 template <class F> concept NamesRates = requires { F::stated_rates; };
 template <class F> concept HasRates =
     requires { { &F::stated_rates } -> Is<const StatedRates*>; typename Constant<F::stated_rates.beside_jump.is_stated>; };
@@ -65,7 +72,7 @@ template <class F> concept HasRates =
 consteval bool is_in_reach(const Stencil& stencil) {
   const auto near = [](int offset) { return -max_radius <= offset && offset <= max_radius; };
   return stencil.values.count > 0 && std::ranges::all_of(stencil.values, near) &&
-         std::ranges::all_of(stencil.slopes, near);
+         std::ranges::all_of(stencil.slopes, near) && std::ranges::all_of(stencil.moments, near);
 }
 
 consteval bool are_in_reach(const Stencils& stencils) {
@@ -73,6 +80,35 @@ consteval bool are_in_reach(const Stencils& stencils) {
     if (!is_in_reach(stencil)) return false;
   }
   return stencils.count > 0;
+}
+
+template <class Formula>
+consteval Stencils stencils_of() {
+  if constexpr (InOnePiece<Formula>) {
+    return {Formula::stencil};
+  } else {
+    return Formula::stencils;
+  }
+}
+
+template <class Formula>
+consteval bool lists_none(Offsets Stencil::*data) {
+  for (const Stencil& stencil : stencils_of<Formula>()) {
+    if ((stencil.*data).count > 0) return false;
+  }
+  return true;
+}
+
+/// Whether each stencil holds the cell's own average, and has its mirror image among the others.
+consteval bool suit_a_whole_cell(const Stencils& stencils) {
+  const auto mirrors = [](const Offsets& a, const Offsets& b) {
+    return a.count == b.count && std::ranges::all_of(a, [&](int k) { return std::ranges::count(b, -k) > 0; });
+  };
+  return std::ranges::all_of(stencils, [&](const Stencil& own) {
+    return std::ranges::count(own.values, 0) > 0 && std::ranges::any_of(stencils, [&](const Stencil& other) {
+             return mirrors(own.values, other.values) && mirrors(own.moments, other.moments);
+           });
+  });
 }
 
 // A static_assert whose message starts with the name of the formula that has this `role`.
@@ -83,6 +119,7 @@ consteval bool are_in_reach(const Stencils& stencils) {
   static_assert(role != Role::interpolation || (__VA_ARGS__), "Interpolation " message);            \
   static_assert(role != Role::quiet_flux || (__VA_ARGS__), "QuietFlux " message);                   \
   static_assert(role != Role::quiet_interpolation || (__VA_ARGS__), "QuietInterpolation " message); \
+  static_assert(role != Role::polynomial || (__VA_ARGS__), "Polynomial " message);                  \
   static_assert(role != Role::limiter || (__VA_ARGS__), "Limiter " message)
 
 template <class Scheme, class Formula, Role role>
@@ -151,10 +188,35 @@ consteval bool check_formula() {
       "stated_rates{.rough_weight = 4};",
       !NamesRates<Formula> || HasRates<Formula>);
   if constexpr (InOnePiece<Formula>) {
-    return check_formula_in_one_piece<Scheme, Formula, role>();
+    static_assert(check_formula_in_one_piece<Scheme, Formula, role>());
   } else {
-    return check_blended_formula<Scheme, Formula, role>();
+    static_assert(check_blended_formula<Scheme, Formula, role>());
   }
+  WENOBENCH_REQUIRE("has a stencil with .moments, which only a scheme with a Polynomial has; write .slopes",
+                    OnMoments<Scheme> || lists_none<Formula>(&Stencil::moments));
+  return true;
+}
+
+template <class Scheme, class Formula, Role role>
+consteval bool check_cell_formula() {
+  if constexpr (InOnePiece<Formula>) {
+    WENOBENCH_REQUIRE(
+        "needs: static auto value(const auto& u, const auto& v), which returns the coefficients of 1, xi, "
+        "... up to xi^5 as a std::array",
+        in_cell::is_polynomial<ResultOf<Scheme, ValueMember<Formula>>>);
+  } else {
+    WENOBENCH_REQUIRE(
+        "needs: static auto candidates(const auto& u, const auto& v), which returns a std::tuple with a "
+        "std::array for each stencil: the coefficients of 1, xi, ... up to xi^5",
+        in_cell::are_polynomials<ResultOf<Scheme, CandidatesMember<Formula>>>);
+  }
+  static_assert(check_formula<Scheme, in_cell::Taking<Formula, in_cell::AtPlace>, role>());
+  WENOBENCH_REQUIRE("has a stencil with .slopes, and the moments form has none; write .moments",
+                    lists_none<Formula>(&Stencil::slopes));
+  WENOBENCH_REQUIRE(
+      "serves its whole cell, so each stencil needs the value 0, and its mirror image among the stencils",
+      suit_a_whole_cell(stencils_of<Formula>()));
+  return true;
 }
 
 #undef WENOBENCH_REQUIRE
@@ -164,8 +226,6 @@ consteval bool check_slope_formulas() {
   static_assert(HasSlopeFlux<Scheme>, "a scheme that uses slopes needs a formula named SlopeFlux");
   static_assert(HasMixedFlux<Scheme>, "a scheme that uses slopes needs a formula named MixedFlux");
   static_assert(check_formula<Scheme, typename Scheme::SlopeFlux, Role::slope_flux>());
-  static_assert(InOnePiece<typename Scheme::MixedFlux>,
-                "MixedFlux must be linear: one `stencil` and a `value`");
   static_assert(check_formula<Scheme, typename Scheme::MixedFlux, Role::mixed_flux>());
   if constexpr (HasLimiter<Scheme>)
     static_assert(check_formula<Scheme, typename Scheme::Limiter, Role::limiter>());
@@ -201,19 +261,32 @@ consteval bool check_hybrid_parts() {
 }
 
 template <class Scheme>
-consteval bool check_scheme() {
-  static_assert(HasDescription<Scheme>,
-                "a scheme needs: static constexpr Description description{.name = NAME, .order = 5};");
-  static_assert(*Scheme::description.name != '\0', "the description needs a .name");
-  static_assert(Scheme::description.order > 0, "the description needs the design .order");
-  static_assert(HasParameters<Scheme>, "a scheme needs: static constexpr Parameters parameters{...};");
-  static_assert(!NamesOwnParts<Scheme>,
-                "`own_parts` belongs inside the formula that it describes, such as Flux");
-  static_assert(!NamesRates<Scheme>,
-                "`stated_rates` belongs inside the formula that it describes, such as Flux");
+consteval bool check_moment_formulas() {
+  static_assert(HasPolynomial<Scheme>, "the moments form needs a formula named Polynomial");
+  static_assert(
+      Scheme::description.form == Form::moments || Scheme::description.form == Description().form,
+      "a scheme with a Polynomial runs in the moments form alone; remove .form from the description");
+  static_assert(
+      !HasFlux<Scheme> && !HasSlopeFlux<Scheme> && !HasMixedFlux<Scheme> && !HasInterpolation<Scheme>,
+      "the moments form takes all from its Polynomial; remove the Flux, SlopeFlux, MixedFlux or "
+      "Interpolation");
+  static_assert(Scheme::description.hybrid == 0 && !Detects<Scheme> && !HasQuietFlux<Scheme>,
+                "the moments form has no hybrids; remove .hybrid, the Detector and the QuietFlux");
+  static_assert(Scheme::description.order_in_2d == 0,
+                "the moments form runs in 1D alone; remove .order_in_2d");
+  static_assert(Scheme::description.order <= 6,
+                "the quadrature of the moments form has order 6; keep .order within that");
+  static_assert(check_cell_formula<Scheme, typename Scheme::Polynomial, Role::polynomial>());
+  if constexpr (HasLimiter<Scheme>)
+    static_assert(check_cell_formula<Scheme, typename Scheme::Limiter, Role::limiter>());
+  return true;
+}
+
+template <class Scheme>
+consteval bool check_face_formulas() {
   static_assert(HasFlux<Scheme> || Interpolates<Scheme>,
                 "a scheme needs a formula named Flux: struct Flux {...}; or, without slopes, one named "
-                "Interpolation");
+                "Interpolation; or, on moments, one named Polynomial");
   if constexpr (HasFlux<Scheme>) static_assert(check_formula<Scheme, typename Scheme::Flux, Role::flux>());
   if constexpr (Interpolates<Scheme>)
     static_assert(check_formula<Scheme, typename Scheme::Interpolation, Role::interpolation>());
@@ -226,14 +299,38 @@ consteval bool check_scheme() {
                 "the interpolated form needs a formula named Interpolation");
 
   constexpr bool limits = Scheme::description.limiting != Limiting::none;
-  static_assert(limits || !HasLimiter<Scheme>,
-                "the Limiter would never run: add .limiting = Limiting::in_time_step, or "
-                "Limiting::before_fluxes, to the description");
   static_assert(!limits || HasLimiter<Scheme>, "a description with .limiting needs a formula named Limiter");
   if constexpr (HasSlopeFlux<Scheme> || HasMixedFlux<Scheme> || limits) {
     static_assert(check_slope_formulas<Scheme>());
   }
   return check_hybrid_parts<Scheme>();
+}
+
+template <class Scheme>
+consteval bool check_scheme() {
+  static_assert(HasDescription<Scheme>,
+                "a scheme needs: static constexpr Description description{.name = NAME, .order = 5};");
+  static_assert(*Scheme::description.name != '\0', "the description needs a .name");
+  static_assert(Scheme::description.order > 0, "the description needs the design .order");
+  static_assert(
+      0 <= Scheme::description.order_in_2d && Scheme::description.order_in_2d <= Scheme::description.order,
+      "the description's .order_in_2d is for a scheme that loses order in 2D; keep it within .order");
+  static_assert(0 <= Scheme::description.cfl && Scheme::description.cfl <= 0.6,
+                "the description's .cfl is for a scheme that needs a shorter step than the usual; keep it "
+                "from 0 to 0.6");
+  static_assert(HasParameters<Scheme>, "a scheme needs: static constexpr Parameters parameters{...};");
+  static_assert(!NamesOwnParts<Scheme>,
+                "`own_parts` belongs inside the formula that it describes, such as Flux");
+  static_assert(!NamesRates<Scheme>,
+                "`stated_rates` belongs inside the formula that it describes, such as Flux");
+  static_assert(Scheme::description.limiting != Limiting::none || !HasLimiter<Scheme>,
+                "the Limiter would never run: add .limiting = Limiting::in_time_step, or "
+                "Limiting::before_fluxes, to the description");
+  if constexpr (OnMoments<Scheme>) {
+    return check_moment_formulas<Scheme>();
+  } else {
+    return check_face_formulas<Scheme>();
+  }
 }
 
 }  // namespace wenobench::inline WENOBENCH_ISA::contract

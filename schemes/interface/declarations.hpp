@@ -42,6 +42,7 @@ using Offsets = ShortList<int, max_width>;
 struct Stencil {
   Offsets values{};
   Offsets slopes{};
+  Offsets moments{};  ///< of a Polynomial; everywhere beyond a scheme's file, they stand in `slopes`
 };
 
 inline constexpr int max_candidates = 8;
@@ -84,7 +85,7 @@ consteval Parameter parameter_in_dx(const char* name, Fraction power, double fac
 inline constexpr int max_parameters = 16;
 using Parameters = ShortList<Parameter, max_parameters>;
 
-/// Where a Hermite scheme uses its limited slopes.
+/// Where a Hermite scheme uses its limited slopes, or moments.
 enum class Limiting {
   none,
   in_time_step,   ///< in the Runge-Kutta sums alone; the fluxes see the slopes as they are
@@ -96,8 +97,10 @@ struct Description {
   const char* summary = "";
   int order = 0;  ///< the design order; it sets the time step on smooth cases
   Limiting limiting = Limiting::none;
-  Form form = Form::split;  ///< unless users ask for another; a scheme without a Flux is interpolated
-  double hybrid = 0;  ///< above 0, the threshold with which it runs as a hybrid unless users give another
+  Form form = Form::split;  ///< unless users ask for another; without a Flux, the formulas decide it
+  double hybrid = 0;    ///< above 0, the threshold with which it runs as a hybrid unless users give another
+  int order_in_2d = 0;  ///< if it is lower, as a MixedFlux of low order makes it
+  double cfl = 0;  ///< above 0, its CFL number unless users give another; for one that needs less than 0.6
 };
 
 }  // namespace wenobench

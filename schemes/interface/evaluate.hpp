@@ -69,6 +69,7 @@ struct BatchSource {
   Pack slope(int offset) const { return Pack::load(columns.slopes[max_radius + offset] + position); }
   Pack parameter(int index) const { return tuning.parameters[index]; }
   Pack spacing() const { return tuning.dx; }
+  static Pack place() { return 0.5; }
   Pack weight(Role role, int index) const { return tuning.weights[static_cast<int>(role)][index]; }
   static Pack marked(Operation::Kind, int, Pack number) { return number; }
 };
@@ -82,6 +83,7 @@ struct TraceSource {
   static Traced slope(int offset) { return symbol(Operation::Kind::slope, offset); }
   static Traced parameter(int index) { return symbol(Operation::Kind::parameter, index); }
   static Traced spacing() { return symbol(Operation::Kind::spacing, 0); }
+  static Traced place() { return symbol(Operation::Kind::place, 0); }
   static Traced weight(Role, int index) { return symbol(Operation::Kind::weight, index); }
   static Traced marked(Operation::Kind kind, int index, Traced number) {
     return Traced(Operation{kind, {number.position(), -1, -1}, index});

@@ -18,11 +18,28 @@ consteval void add_formula(SchemeModule& module) {
   formula.trace = trace_formula<Scheme, Formula, role>;
   formula.own_parts = own_parts_of<Formula>();
   if constexpr (contract::HasRates<Formula>) formula.stated_rates = Formula::stated_rates;
-  if constexpr (InOnePiece<Formula>) {
-    formula.stencils = {Formula::stencil};
-  } else {
-    formula.stencils = Formula::stencils;
-    formula.weights = Formula::weights;
+  if constexpr (!InOnePiece<Formula>) formula.weights = Formula::weights;
+  formula.stencils = contract::stencils_of<Formula>();
+  if constexpr (contract::OnMoments<Scheme>) {
+    for (int k = 0; k < formula.stencils.count; ++k)
+      formula.stencils.items[k].slopes = formula.stencils.items[k].moments;
+  }
+}
+
+template <class Scheme>
+consteval void add_moment_formulas(SchemeModule& module) {
+  module.description.form = Form::moments;
+  add_formula<Scheme, in_cell::FaceValue<Scheme>, Role::polynomial>(module);
+  module.kernels.reconstruction = sides_kernel<Scheme, in_cell::FaceValue<Scheme>, Role::polynomial>;
+  module.kernels.cell = cell_kernel<Scheme>;
+  if constexpr (Scheme::description.limiting != Limiting::none) {
+    add_formula<Scheme, in_cell::NewMoment<Scheme>, Role::limiter>(module);
+    module.kernels.limiter = unsplit_kernel<Scheme, in_cell::NewMoment<Scheme>, Role::limiter>;
+    if constexpr (!contract::HasLimiter<Scheme>) {
+      FormulaModule& limiter = module.formulas[static_cast<int>(Role::limiter)];
+      limiter.repeats_blend = true;
+      limiter.stated_rates = StatedRates();  // They are those of the value at a face.
+    }
   }
 }
 
@@ -46,8 +63,7 @@ consteval void add_hybrid_parts(SchemeModule& module) {
 }
 
 template <class Scheme>
-consteval SchemeModule make_module() {
-  SchemeModule module{InstructionSet::WENOBENCH_ISA, Scheme::description, Scheme::parameters};
+consteval void add_face_formulas(SchemeModule& module) {
   if constexpr (contract::HasFlux<Scheme>) {
     add_formula<Scheme, typename Scheme::Flux, Role::flux>(module);
     module.kernels.flux = flux_kernel<Scheme>;
@@ -65,6 +81,8 @@ consteval SchemeModule make_module() {
     add_formula<Scheme, typename Scheme::MixedFlux, Role::mixed_flux>(module);
     if constexpr (!HasNonlinearSlopeFlux<Scheme>)
       module.kernels.linear_slope_flux = linear_slope_flux_kernel<Scheme>;
+    module.formulas[static_cast<int>(Role::mixed_flux)].is_split =
+        contract::IsSplit<typename Scheme::MixedFlux>;
     module.kernels.mixed_flux = unsplit_kernel<Scheme, typename Scheme::MixedFlux, Role::mixed_flux>;
   }
   if constexpr (Scheme::description.limiting != Limiting::none) {
@@ -72,6 +90,16 @@ consteval SchemeModule make_module() {
     module.kernels.limiter = unsplit_kernel<Scheme, typename Scheme::Limiter, Role::limiter>;
   }
   add_hybrid_parts<Scheme>(module);
+}
+
+template <class Scheme>
+consteval SchemeModule make_module() {
+  SchemeModule module{InstructionSet::WENOBENCH_ISA, Scheme::description, Scheme::parameters};
+  if constexpr (contract::OnMoments<Scheme>) {
+    add_moment_formulas<Scheme>(module);
+  } else {
+    add_face_formulas<Scheme>(module);
+  }
   return module;
 }
 

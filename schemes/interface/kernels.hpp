@@ -1,7 +1,7 @@
 #pragma once
 // The generic drivers that run a scheme's pointwise formulas over a batch. Outputs never overlap inputs.
 
-#include "schemes/interface/evaluate.hpp"
+#include "schemes/interface/cell_polynomial.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
 
@@ -90,6 +90,44 @@ template <class Scheme, class Formula, Role role>
   in_two_passes(
       count, [&](int n) { return ingredients<Scheme, Formula>(source(n)); },
       [&](int n, const auto& parts) { blended<Scheme, Formula>(role, source(n), parts).store(out + n); });
+}
+
+/// The outputs that come from one blend get the same indicators and linear weights, so the compiler finds
+/// their nonlinear weights once.
+template <class Scheme>
+[[gnu::flatten]] void cell_kernel(const Columns& in, const Tuning& tuning, int count, double* __restrict left,
+                                  double* __restrict right, double* __restrict moment) {
+  using Formula = typename Scheme::Polynomial;
+  using Left = in_cell::Taking<Formula, in_cell::AtInnerPoint<-1>>;
+  using Right = in_cell::Taking<Formula, in_cell::AtInnerPoint<1>>;
+  using Moment = in_cell::NewMoment<Scheme>;
+  constexpr bool has_own_limiter = in_cell::HasOwnLimiter<Scheme>;
+  const auto source = [&](int n) { return BatchSource{in, tuning, n}; };
+  in_two_passes(
+      count,
+      [&](int n) {
+        struct {
+          decltype(ingredients<Scheme, Left>(source(n))) left;
+          decltype(ingredients<Scheme, Right>(source(n))) right;
+          decltype(ingredients<Scheme, Moment>(source(n))) moment;
+        } parts{ingredients<Scheme, Left>(source(n)), ingredients<Scheme, Right>(source(n))};
+        if constexpr (Scheme::description.limiting == Limiting::in_time_step)
+          parts.moment = ingredients<Scheme, Moment>(source(n));
+        return parts;
+      },
+      [&](int n, auto parts) {
+        if constexpr (!InOnePiece<Formula>) {
+          parts.right.indicators = parts.left.indicators;
+          if constexpr (!has_own_limiter) parts.moment.indicators = parts.left.indicators;
+        }
+        const Pack at_left = blended<Scheme, Left>(Role::polynomial, source(n), parts.left),
+                   at_right = blended<Scheme, Right>(Role::polynomial, source(n), parts.right);
+        if constexpr (Scheme::description.limiting == Limiting::in_time_step)
+          blended<Scheme, Moment>(has_own_limiter ? Role::limiter : Role::polynomial, source(n), parts.moment)
+              .store(moment + n);
+        at_left.store(left + n);
+        at_right.store(right + n);
+      });
 }
 
 }  // namespace wenobench::inline WENOBENCH_ISA

@@ -8,17 +8,19 @@
 
 namespace wenobench {
 
-/// The formulas that a scheme may have. All slopes are multiplied by dx.
+/// The formulas that a scheme may have. All slopes are multiplied by dx. In the moments form, first moments
+/// take the place of the slopes.
 enum class Role {
   flux,                 ///< the value at x_{i+1/2}, from cell averages
   slope_flux,           ///< the derivative at x_{i+1/2}, from cell averages
-  mixed_flux,           ///< the value at x_{i+1/2}, from cell averages, without splitting
-  limiter,              ///< the derivative at x_i, from point values
+  mixed_flux,           ///< the value at x_{i+1/2}, from cell averages, for the mixed derivatives
+  limiter,              ///< the derivative at x_i, from point values; or a cell's new first moment
   interpolation,        ///< the value at x_{i+1/2}, from point values
   quiet_flux,           ///< what a hybrid takes in the place of the flux where its sensor is quiet
   quiet_interpolation,  ///< and in the place of the interpolation
+  polynomial,  ///< the value at x_{i+1/2} or elsewhere in cell i, from cell averages and first moments
 };
-inline constexpr int role_count = 7;
+inline constexpr int role_count = 8;
 
 /// One operation of a formula. Operands are the positions of earlier operations.
 struct Operation {
@@ -51,6 +53,7 @@ struct Operation {
     tanh,
     variable,   ///< the law's quantity `name`, at the point or on the side `index`
     component,  ///< notes that a vector's component is picked, by its `name` or else by its `index`
+    place,      ///< where a Polynomial is taken, in cells from x_i
   };
 
   Kind kind = Kind::fraction;
@@ -97,6 +100,13 @@ struct SplitColumns {
 /// left = F(plus) and right = F(minus).
 using SidesKernel = void(const SplitColumns&, const Tuning&, int count, double* left, double* right);
 
+/// The inner points of the four-point rule of Gauss and Lobatto lie this many cells from the centre: sqrt(5)
+/// / 10.
+inline constexpr double inner_place = 0.22360679774997896964;
+
+/// That rule is exact up to quintics.
+inline constexpr std::size_t max_cell_coefficients = 6;
+
 /// Batch kernels; `count` is a multiple of the vector width, as batch_multiple is. Those that a scheme lacks
 /// are null.
 struct Kernels {
@@ -107,10 +117,13 @@ struct Kernels {
   void (*linear_slope_flux)(const SplitColumns&, const Tuning&, int count, double* out) = nullptr;
   void (*mixed_flux)(const Columns&, const Tuning&, int count, double* out) = nullptr;
   void (*limiter)(const Columns&, const Tuning&, int count, double* out) = nullptr;
-  SidesKernel* reconstruction = nullptr;  ///< by the Flux of a scheme without slopes
+  SidesKernel* reconstruction = nullptr;  ///< by the Flux of a scheme without slopes, or by a Polynomial
   SidesKernel* interpolation = nullptr;
   SidesKernel* quiet_flux = nullptr;
   SidesKernel* quiet_interpolation = nullptr;
+  /// A Polynomial at the two inner points, and the new moment if the scheme limits in the time step.
+  void (*cell)(const Columns&, const Tuning&, int count, double* left, double* right,
+               double* moment) = nullptr;
   /// The roughness of each point. Its neighbour along the axis lies `neighbour` places on.
   void (*detector)(const named::Columns&, int neighbour, const Tuning&, int count, double* out) = nullptr;
 };
@@ -121,6 +134,8 @@ struct FormulaModule {
   int (*trace)(Recorder& to) = nullptr;  ///< returns the result's position; null if the scheme lacks it
   OwnParts own_parts{};
   StatedRates stated_rates{};
+  bool is_split = false;  ///< a mixed flux that reads one half of a split flux, and is mirrored for the other
+  bool repeats_blend = false;  ///< a limiter that takes the first moment of the scheme's own Polynomial
 };
 
 struct DetectorModule {

@@ -84,7 +84,7 @@ void Ghosts::start_prescribed() {
     PrescribedStretch& stretch =
         stretches_
             .try_emplace(each.regions, *each.regions, subdomain_.grid, subdomain_.holds_averages,
-                         subdomain_.array_count - 1, all, nearest)
+                         subdomain_.axes_with_slopes(), all, nearest)
             .first->second;
     prescribed_states_.emplace_back(stretch, started++, subdomain_.grid, each.point);
   }

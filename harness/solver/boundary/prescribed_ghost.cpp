@@ -115,7 +115,7 @@ void PrescribedGhost::update(const ConservationLaw& law, const StageTime& when) 
 StateWithSlopes PrescribedGhost::evaluate(const ConservationLaw& law, const Region& region, double stage_time,
                                           double time) const {
   RegionSampler& sampler = stretch_->sampler;
-  std::optional<State> mean;
+  std::optional<StateWithSlopes> mean;
   if (const std::optional<CellMeans>& means = stretch_->means;
       means && (is_cut_ || means->picks_some_cells())) {
     mean = means->mean(cell_, rule_, stage_time, [&](const Region& part, const Arguments& at) {
@@ -123,9 +123,10 @@ StateWithSlopes PrescribedGhost::evaluate(const ConservationLaw& law, const Regi
     });
   } else if (means) {
     mean = sampled_mean(
-        law, sampler, rule_, [&](std::size_t k) { return centre_ + 1 + k; }, stage_time, time);
+        law, sampler, means->empty_mean(), rule_, [&](std::size_t k) { return centre_ + 1 + k; }, stage_time,
+        time);
   }
-  return mean ? StateWithSlopes{*mean} : sampler.state(law, region, centre_, time);
+  return mean ? *mean : sampler.state(law, region, centre_, time);
 }
 
 std::span<const StateWithSlopes> PrescribedGhost::samples_for(const ConservationLaw& law,

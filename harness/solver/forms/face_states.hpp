@@ -35,11 +35,13 @@ class FaceStates {
     for (int k = 1 - reach; k <= reach && k <= max_radius; ++k) {
       columns_.plus.values[max_radius + k] = batch_.column(k + reach - 1);
       columns_.minus.values[max_radius + k] = batch_.column(reach - k);
+      columns_.plus.slopes[max_radius + k] = batch_.column(2 * reach + k + reach - 1);
+      columns_.minus.slopes[max_radius + k] = batch_.column(4 * reach + reach - k);
     }
   }
 
   /// In `states`, the components of q+ follow those of q-. Both have the momentum across the face first.
-  template <int axis>
+  template <int axis, bool with_moments = false>
   [[gnu::flatten, gnu::noinline]] void find(const Stage& stage, const Patch& patch, const Line& line,
                                             const FaceOutput states) {
     const Chosen chosen = chosen_faces(sensor_, stage, patch, line);
@@ -64,6 +66,12 @@ class FaceStates {
           const auto basis = bases_[e / lanes];
           for (int n = 0; n < width; ++n)
             put(n, basis.to_fields(vectors.load(as_base(data_ + e + n * neighbour))));
+          for (int n = 0; with_moments && n < width; ++n) {
+            const double* const moments = stage.in[1] + line.first + e + n + 1 - plan_.face_reach;
+            const Vector fields = basis.to_fields(Spacing<components>::even(line.pitch).load(moments));
+            put(width + n, fields);
+            put(2 * width + n, combine(fields, fields, [](Pack moment, Pack) { return -moment; }));
+          }
         },
         [&](int count, double* left, double* right) {
           kernel_(columns_, plan_.along[axis].tuning, count, left, right);

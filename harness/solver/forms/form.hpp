@@ -16,7 +16,16 @@ class FluxForm {
                            const FaceOutput& fluxes) = 0;
 };
 
-/// The volume or the interpolated form. The caller owns the result, which the arguments must outlive.
+/// Its fluxes have three parts: the Riemann solver's H, and the law's fluxes of the states q- and q+.
+class MomentForm : public FluxForm {
+ public:
+  /// For the line's cells, from the fluxes after each: writes -dx dv/dt to `outflow`, and where the scheme
+  /// limits in the time step, the new moments to `limited`.
+  virtual void find_outflow(const Stage& stage, const Line& line, const FaceOutput& fluxes,
+                            const FaceOutput& outflow, const FaceOutput& limited) = 0;
+};
+
+/// Any form but the split one. The caller owns the result, which the arguments must outlive.
 FluxForm* new_state_form(const SweepPlan& plan, Prefetcher& prefetcher, Sensor* sensor);
 
 }  // namespace wenobench::inline WENOBENCH_ISA

@@ -1,8 +1,8 @@
 #pragma once
 // Finite differences by flux splitting.
 
-#include "harness/solver/forms/face_splitting.hpp"
 #include "harness/solver/forms/form.hpp"
+#include "harness/solver/forms/mixed_flux.hpp"
 #include "harness/solver/forms/quiet_split.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
@@ -18,7 +18,7 @@ class SplitFluxes {
 
  public:
   SplitFluxes(const SweepPlan& plan, Split& split, CharacteristicBatch<Law>& batch)
-      : plan_(plan), split_(split), batch_(batch), quiet_(plan, batch) {
+      : plan_(plan), split_(split), batch_(batch), quiet_(plan, batch), mixed_(plan, batch) {
     const Stencil& reads = plan.reads[static_cast<int>(Role::flux)];
     add_inputs(reads.values, &Columns::values, plan.along[axis].linear_slope_flux.values, Split::plus,
                Split::minus, 1);
@@ -46,11 +46,15 @@ class SplitFluxes {
     const SplitWriter<Law> out{output, spacing_along<Law>(axis, output.pitch)};
     const bool hermite = plan_.kernels.mixed_flux != nullptr;
     const bool linear_slope_flux = plan_.kernels.linear_slope_flux != nullptr;
-    const bool is_hybrid = chosen.marks != nullptr, has_mixed_flux = Law::dimensions == 2 && hermite;
+    const bool is_hybrid = chosen.marks != nullptr;
+    const bool sums_mixed_flux = Law::dimensions == 2 && hermite && plan_.mixed == SweepPlan::Mixed::summed;
+    if constexpr (Law::dimensions == 2) {
+      if (hermite && !sums_mixed_flux) mixed_.write(stage, line, points, out);
+    }
     if (is_hybrid) {
       hermite ? quiet_.template write<one_alpha, true>(law, points, line.length, out)
               : quiet_.template write<one_alpha, false>(law, points, line.length, out);
-      for (int e = 0; has_mixed_flux && e < line.length; e += lanes)
+      for (int e = 0; sums_mixed_flux && e < line.length; e += lanes)
         out.write(2 - axis, e, mixed_flux(points + e));
     }
 
@@ -60,7 +64,7 @@ class SplitFluxes {
     batch_.run(
         chosen, hermite && !linear_slope_flux ? 2 : 1,
         [&](int e, auto put) {
-          if (has_mixed_flux && !is_hybrid) out.write(2 - axis, e, mixed_flux(points + e));
+          if (sums_mixed_flux && !is_hybrid) out.write(2 - axis, e, mixed_flux(points + e));
           const auto projected = [&] {
             if constexpr (one_alpha) {
               return project(points + e, bases_[e / lanes], put);
@@ -199,6 +203,7 @@ class SplitFluxes {
   Split& split_;
   CharacteristicBatch<Law>& batch_;
   QuietSplit<Law, axis> quiet_;
+  MixedFluxByKernel<Law, axis> mixed_;
   std::array<Input, 4 * max_width> inputs_{};
   int input_count_ = 0;
   std::array<Source, 4 * max_width> sources_{};

@@ -1,6 +1,7 @@
-// The two forms that find the states at a face, and take its flux from a Riemann solver.
+// The forms that find the states at a face, and take its flux from a Riemann solver.
 
 #include "harness/solver/forms/converted_form.hpp"
+#include "harness/solver/forms/moment_form.hpp"
 
 namespace wenobench::inline WENOBENCH_ISA {
 namespace {
@@ -44,6 +45,8 @@ FluxForm* new_state_form(const SweepPlan& plan, Prefetcher& prefetcher, Sensor* 
                                          if constexpr (Law::dimensions == 2) {
                                            if (plan.converts_faces)
                                              form = new ConvertedForm<Law>(plan, prefetcher, sensor);
+                                         } else if (plan.form == Form::moments) {
+                                           form = new MomentFormOf<Law>(plan, prefetcher);
                                          }
                                          if (form == nullptr)
                                            form = new PointwiseForm<Law>(plan, prefetcher, sensor);

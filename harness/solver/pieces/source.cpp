@@ -23,12 +23,19 @@ double step_that_resolves_the_run(const RunRequest& request, const Grid& grid) {
          std::pow(std::min(1.0, 6.0 / std::ranges::max(grid.cells)), std::max(1.0, request.dt_power()));
 }
 
+/// The rate of a first moment v is dx s_x / 12 + s_q v, to second order. Where SourceMeans takes that of its
+/// own states, only the term s_q v is wanted, for what they lack of v.
+std::optional<double> slope_scale(const Subdomain& subdomain) {
+  if (subdomain.array_count == 1) return std::nullopt;
+  return !subdomain.has_moments() ? 1 : SourceMeans::are_needed(subdomain) ? 0 : 1.0 / 12;
+}
+
 class Source final : public Piece {
  public:
   Source(const RunRequest& request, const Subdomain& subdomain)
       : request_(request),
         subdomain_(subdomain),
-        evaluators_(subdomain, {subdomain.problem, subdomain.grid.spacing, subdomain.array_count > 1}),
+        evaluators_(subdomain, {subdomain.problem, subdomain.grid.spacing, slope_scale(subdomain)}),
         timeline_(subdomain.problem, subdomain.grid.spacing, request.t_end(), request.settings.cfl),
         longest_(step_that_resolves_the_run(request, subdomain.grid)),
         // A switch leaves a kink or a jump, so its error need only fall as dx does.

@@ -23,7 +23,8 @@ SourceEvaluators::SourceEvaluators(const Subdomain& subdomain, const SourceProgr
     : roots(program.whole.roots),
       first_row(subdomain.own_rows()[0]),
       whole(on_own_points(subdomain, program.whole, max_components * subdomain.array_count)),
-      close_look(on_own_points(subdomain, program.close_look, 0)),
-      means(SourceMeans::if_needed(subdomain, program)) {}
+      close_look(on_own_points(subdomain, program.close_look, 0)) {
+  if (SourceMeans::are_needed(subdomain)) means.emplace(subdomain, program);
+}
 
 }  // namespace wenobench

@@ -35,8 +35,8 @@ struct SourceEvaluators {
   std::optional<SourceMeans> means;
 };
 
-/// The hook that adds a source, or its means, to the values, and its total derivatives to the slopes. The
-/// caller owns it, and the arguments must outlive it.
+/// The hook that adds a source, or its means, to the values, and its total derivatives to the slopes, or its
+/// first moments to theirs. The caller owns it, and the arguments must outlive it.
 template <InstructionSet set>
 SweepHook* new_source_hook(const Subdomain& subdomain, SourceEvaluators& evaluators,
                            const SourceScales& scales, SourceFindings& findings);

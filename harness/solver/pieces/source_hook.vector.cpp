@@ -24,8 +24,9 @@ class SourceHook final : public SweepHook {
                     j,
                     at_most(points_at_once, patch.width - i),
                     patch.origin + std::ptrdiff_t{j} * components_ * patch.pitch + i};
+      if (source_.means) source_.means->find(stage, patch, i, j, run.count, means_);
       evaluate(source_.whole, run);
-      if (source_.means) find_means(run);
+      if (source_.means) complete_means(run.count);
       add_rates(run);
       note_stiffness(run.count);
       if (scales_.range) note_outward_rates(run);
@@ -67,24 +68,29 @@ class SourceHook final : public SweepHook {
     for (int c = 0; c < components_; ++c) {
       for (int array = 0; array < subdomain_.array_count; ++array)
         values_of(array, c) = run.stage.in[array] + run.place(c);
+      if (source_.means) values_of(1, c) = means_.missing_moments[c].data();
       values_of(SourceProgram::start_array, c) = run.stage.start + run.place(c);
     }
     evaluator.run(run.patch.first_column + run.i, run.patch.first_row + run.j - source_.first_row, run.count);
   }
 
   /// Where a mean is no number, the source at the centre stands in.
-  void find_means(const Run& run) {
-    source_.means->find(run.stage, run.patch, run.i, run.j, run.count, means_);
+  void complete_means(int count) {
     for (int c = 0; c < components_; ++c) {
-      for (int n = 0; n < run.count; n += lanes) {
-        const Pack mean = Pack::load(&means_[c][n]);
-        select(is_finite(mean), mean, Pack::load(source_.whole[c] + n)).store(&means_[c][n]);
+      for (int n = 0; n < count; n += lanes) {
+        const Pack mean = Pack::load(&means_.of_averages[c][n]);
+        select(is_finite(mean), mean, Pack::load(source_.whole[c] + n)).store(&means_.of_averages[c][n]);
+        if (!subdomain_.has_moments()) continue;
+        const Pack moment = Pack::load(&means_.of_moments[c][n]),
+                   of_missing = Pack::load(source_.whole[SourceProgram::rate(1, c)] + n);
+        (select(is_finite(moment), moment, 0.0) + of_missing).store(&means_.of_moments[c][n]);
       }
     }
   }
 
   const double* rates(int array, int c) const {
-    return source_.means ? means_[c].data() : source_.whole[SourceProgram::rate(array, c)];
+    if (!source_.means) return source_.whole[SourceProgram::rate(array, c)];
+    return (array == 0 ? means_.of_averages : means_.of_moments)[c].data();
   }
 
   void add_rates(const Run& run) const {
@@ -93,7 +99,7 @@ class SourceHook final : public SweepHook {
     const Pack factor = stage.weight * stage.dt;
     for (int array = 0; array < subdomain_.array_count; ++array) {
       for (int c = 0; c < components_; ++c) {
-        if (source_.roots[SourceProgram::rate(array, c)] == 0) continue;
+        if (source_.roots[SourceProgram::rate(source_.means ? 0 : array, c)] == 0) continue;
         const double* const rate = rates(array, c);
         double* const target = sum[array] + run.place(c);
         for (int n = 0, count = run.count; n < count; n += lanes)
@@ -152,7 +158,7 @@ class SourceHook final : public SweepHook {
   SourceEvaluators& source_;
   const SourceScales& scales_;
   SourceFindings& findings_;
-  SourceRates means_{};
+  MeanRates means_{};
 };
 
 }  // namespace

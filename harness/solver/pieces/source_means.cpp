@@ -39,12 +39,10 @@ formula::Places own_places(const Subdomain& subdomain, std::array<double, 2> shi
   return places;
 }
 
-std::optional<SourceMeans> SourceMeans::if_needed(const Subdomain& subdomain, const SourceProgram& program) {
+bool SourceMeans::are_needed(const Subdomain& subdomain) {
   const Case& problem = subdomain.problem;
-  if (!subdomain.holds_averages || source_is_linear(problem) ||
-      std::ranges::any_of(problem.source_terms, picks_cells))
-    return std::nullopt;
-  return SourceMeans(subdomain, program);
+  return subdomain.holds_averages && !source_is_linear(problem) &&
+         std::ranges::none_of(problem.source_terms, picks_cells);
 }
 
 SourceMeans::SourceMeans(const Subdomain& subdomain, const SourceProgram& program)
@@ -100,7 +98,7 @@ void SourceMeans::find_states(const double* averages, std::ptrdiff_t row_step, I
   }
 }
 
-void SourceMeans::find(const Stage& stage, const Patch& patch, int i, int j, int count, SourceRates& means) {
+void SourceMeans::find(const Stage& stage, const Patch& patch, int i, int j, int count, MeanRates& means) {
   const Grid& grid = subdomain_->grid;
   const int components = subdomain_->law.components();
   const std::ptrdiff_t row_step = std::ptrdiff_t{components} * patch.pitch,
@@ -112,7 +110,15 @@ void SourceMeans::find(const Stage& stage, const Patch& patch, int i, int j, int
     find_states(stage.in[0] + first + std::ptrdiff_t{c} * patch.pitch, row_step, first_cell, count,
                 states[c]);
 
-  means = {};
+  means.of_averages = {};
+  const bool has_moments = subdomain_->has_moments();
+  if (has_moments) means.of_moments = means.missing_moments = {};
+  for (int c = 0; has_moments && reads_state_ && c < components; ++c) {
+    const double* const own = stage.in[1] + first + std::ptrdiff_t{c} * patch.pitch;
+    const auto& [left, centre, right] = states[c][0];
+    for (int n = 0; n < count; ++n)
+      means.missing_moments[c][n] = own[n] - gauss_weights[2] * gauss_place(2) * (right[n] - left[n]);
+  }
   const bool is_2d = grid.dimensions == 2;
   auto evaluator = at_points_.begin();
   for (int along_x = 0; along_x < 3; ++along_x) {
@@ -125,7 +131,9 @@ void SourceMeans::find(const Stage& stage, const Patch& patch, int i, int j, int
       const double weight = gauss_weights[along_x] * (is_2d ? gauss_weights[along_y] : 1);
       for (int c = 0; c < components; ++c) {
         const double* const rates = (*evaluator)[c];
-        for (int n = 0; n < count; ++n) means[c][n] += weight * rates[n];
+        for (int n = 0; n < count; ++n) means.of_averages[c][n] += weight * rates[n];
+        for (int n = 0; has_moments && n < count; ++n)
+          means.of_moments[c][n] += weight * gauss_place(along_x) * rates[n];
       }
     }
   }
@@ -134,17 +142,24 @@ void SourceMeans::find(const Stage& stage, const Patch& patch, int i, int j, int
 
 /// The solution has a kink there, so the cell's average serves as its state.
 void SourceMeans::mend_cut_cells(const Stage& stage, Index first, Address address, int count,
-                                 SourceRates& means) const {
+                                 MeanRates& means) const {
   const auto end = cut_cells_.lower_bound({first[1], first[0] + count});
   for (auto cell = cut_cells_.lower_bound({first[1], first[0]}); cell != end; ++cell) {
     const int n = cell->first[1] - first[0];
     const State variables =
         subdomain_->law.primitive(subdomain_->read(stage.in[0], {address.offset + n, address.pitch}));
+    const Grid& grid = subdomain_->grid;
     for (int c = 0; c < subdomain_->law.components(); ++c) {
-      means[c][n] = 0;
-      for (const auto& [x, y, weight] : cell->second)
-        means[c][n] += weight * subdomain_->problem.source_terms[c]({x, y, stage.time}, variables);
+      means.of_averages[c][n] = means.of_moments[c][n] = 0;
+      for (const auto& [x, y, weight] : cell->second) {
+        const double share = weight * subdomain_->problem.source_terms[c]({x, y, stage.time}, variables);
+        means.of_averages[c][n] += share;
+        means.of_moments[c][n] += share * (x - grid.coordinate(0, cell->first[1])) / grid.spacing[0];
+      }
     }
+    if (!subdomain_->has_moments()) continue;
+    const State own = subdomain_->read(stage.in[1], {address.offset + n, address.pitch});
+    for (int c = 0; c < max_components; ++c) means.missing_moments[c][n] = own[c];
   }
 }
 

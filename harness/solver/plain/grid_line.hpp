@@ -130,19 +130,37 @@ struct GridLine {
   /// What the scheme reads for the face: from the left with the sign 1, and from the right with -1.
   Window side_of_face(const Speeds& speeds, double sign) const {
     if (plan.form != Form::split) {
-      const auto fields = [&, basis = face_basis()](int k) {
-        return as_lanes(basis.to_fields(q(sign > 0 ? k : 1 - k)));
+      const auto fields = [basis = face_basis()](const Vector& vector) {
+        return as_lanes(basis.to_fields(vector));
       };
-      return Window(fields, fields);
+      return Window([&](int k) { return fields(q(sign > 0 ? k : 1 - k)); },
+                    [&](int k) -> Lanes { return sign * fields(v(sign > 0 ? k : 1 - k)); });
     }
     const Lanes direction = directions(still_share * speeds[axis].alpha);
     return halves(direction, (1 - direction.abs()) * field_speeds(speeds[axis]), sign);
   }
 
+  /// The flux of the slope w across the line, by component: of A w, or of its halves (A w +- alpha w) / 2.
+  Lanes mixed_flux(const AxisSpeeds& speeds) const {
+    const auto of_data = [&](int side, double alpha, double share) {
+      const auto datum = [&](int k) -> Lanes {
+        const int at = side > 0 ? k : 1 - k;
+        return share * (as_lanes(law.point(q(at)).jacobian_times(w(at))) + side * alpha * as_lanes(w(at)));
+      };
+      Lanes flux;
+      plan.kernels.mixed_flux(Window(datum, datum).columns(), plan.along[axis].tuning, batch_multiple,
+                              flux.data());
+      return flux;
+    };
+    if (plan.mixed != SweepPlan::Mixed::split) return of_data(1, 0, 1);
+    const double alpha = field_speeds(speeds).maxCoeff();
+    return of_data(1, alpha, 0.5) + of_data(-1, alpha, 0.5);
+  }
+
   /// The split form's fluxes of the values and of both slopes through that face.
   std::array<State, 3> split_fluxes(const Speeds& speeds) const {
     const auto basis = face_basis();
-    Lanes flux, slope_flux = Lanes::Zero(), mixed_flux = Lanes::Zero();
+    Lanes flux, slope_flux = Lanes::Zero();
     plan.kernels.flux({side_of_face(speeds, 1).columns(), side_of_face(speeds, -1).columns()},
                       plan.along[axis].tuning, batch_multiple, flux.data(), slope_flux.data());
     if (plan.kernels.linear_slope_flux != nullptr) {
@@ -151,15 +169,10 @@ struct GridLine {
           {halves(Lanes::Zero(), largest, 1).columns(), halves(Lanes::Zero(), largest, -1).columns()},
           plan.along[axis].tuning, batch_multiple, slope_flux.data());
     }
-    if (plan.kernels.mixed_flux != nullptr) {
-      const auto a_times_w = [&](int k) { return as_lanes(law.point(q(k)).jacobian_times(w(k))); };
-      plan.kernels.mixed_flux(Window(a_times_w, a_times_w).columns(), plan.along[axis].tuning, batch_multiple,
-                              mixed_flux.data());
-    }
 
     std::array<State, 3> fluxes{as_stored(basis.from_fields(as_vector(flux)))};
     fluxes[1 + axis] = as_stored(basis.from_fields(as_vector(slope_flux)));
-    fluxes[2 - axis] = as_stored(as_vector(mixed_flux));
+    if (plan.kernels.mixed_flux != nullptr) fluxes[2 - axis] = as_stored(as_vector(mixed_flux(speeds[axis])));
     if (!is_quiet(speeds[axis])) return fluxes;
 
     const Lanes alpha = Lanes::Constant(plan.splitting == Splitting::global ? speeds[axis].alpha

@@ -44,9 +44,13 @@ void for_each_line(const RunRequest& request, const PlainState& state, auto visi
   }
 }
 
-/// Adds dt s(x, y, t, q) to the values, and its total derivative along each axis to the slopes. That
-/// derivative is a central difference of fourth order here, so that it shares nothing with the solver's
-/// symbolic one.
+/// A central difference of fourth order, which shares nothing with the solver's symbolic derivative.
+double derivative_at_zero(auto function) {
+  constexpr double h = 1e-3;
+  return (8 * (function(h) - function(-h)) - function(2 * h) + function(-2 * h)) / (12 * h);
+}
+
+/// Adds dt s(x, y, t, q) to the values, and its total derivative along each axis to the slopes.
 void add_source(const RunRequest& request, const PlainState& state, double time, double dt,
                 PlainState& next) {
   const Case problem = on_grid(request.problem, request.grid);
@@ -63,12 +67,9 @@ void add_source(const RunRequest& request, const PlainState& state, double time,
         return problem.source_terms[c](at, law.primitive(q));
       };
       next[0][point][c] += dt * source(0, 0);
-      for (int axis = 0; axis < 2 && !state[1 + axis].empty(); ++axis) {
-        constexpr double h = 1e-3;
+      for (int axis = 0; axis < 2 && !state[1 + axis].empty(); ++axis)
         next[1 + axis][point][c] +=
-            dt * (8 * (source(axis, h) - source(axis, -h)) - source(axis, 2 * h) + source(axis, -2 * h)) /
-            (12 * h);
-      }
+            dt * derivative_at_zero([&](double cells) { return source(axis, cells); });
     }
   }
 }
@@ -100,7 +101,8 @@ double quartic_at(double s, auto q) {
   return value;
 }
 
-/// Adds dt times the average of a smooth source, by Gauss's rule of three points along each axis.
+/// Adds dt times the average of a smooth source, by Gauss's rule of three points along each axis. A first
+/// moment gets the source's, and s_q times what the states at those points lack of it.
 void add_mean_source(const RunRequest& request, const PlainState& state, double time, double dt,
                      PlainState& next) {
   const Case problem = on_its_grid(request).problem;
@@ -110,6 +112,8 @@ void add_mean_source(const RunRequest& request, const PlainState& state, double 
   const std::array<std::array<double, 2>, 3> gauss{
       {{-std::sqrt(0.15), 5.0 / 18}, {0, 8.0 / 18}, {std::sqrt(0.15), 5.0 / 18}}};
   for (int point = 0; point < nx * ny; ++point) {
+    const bool has_moment = !state[1].empty();
+    State missing = has_moment ? state[1][point] : State{};
     for (int node = 0; node < 9; ++node) {
       const std::array<double, 2> along_x = gauss[node % 3], along_y = gauss[node / 3];
       State q{};
@@ -121,11 +125,23 @@ void add_mean_source(const RunRequest& request, const PlainState& state, double 
           return quartic_at(along_y[0], [&](int j) { return average(i, j); });
         };
         q[c] = is_rough(average) ? average(0, 0) : quartic_at(along_x[0], column);
+        missing[c] -= along_x[1] * along_y[1] * along_x[0] * q[c];
       }
       const Arguments at{grid.side(0, point % nx).at(0.5 + along_x[0]),
                          grid.side(1, point / nx).at(0.5 + along_y[0]), time};
-      for (int c = 0; c < std::ssize(problem.source_terms); ++c)
-        next[0][point][c] += dt * along_x[1] * along_y[1] * problem.source_terms[c](at, law.primitive(q));
+      for (int c = 0; c < std::ssize(problem.source_terms); ++c) {
+        const double share = dt * along_x[1] * along_y[1] * problem.source_terms[c](at, law.primitive(q));
+        next[0][point][c] += share;
+        if (has_moment) next[1][point][c] += along_x[0] * share;
+      }
+    }
+    for (int c = 0; has_moment && c < std::ssize(problem.source_terms); ++c) {
+      next[1][point][c] +=
+          dt * derivative_at_zero([&](double amount) {
+            State q = state[0][point];
+            for (int k = 0; k < max_components; ++k) q[k] += amount * missing[k];
+            return problem.source_terms[c]({grid.coordinate(0, point), 0, time}, law.primitive(q));
+          });
     }
   }
 }
@@ -148,15 +164,21 @@ PlainState plain_stage(const RunRequest& request, const PlainState& state, doubl
   PlainState next = limited;
   // q_i -= dt / dx (F_{i+1/2} - F_{i-1/2}) along each axis, and the same for the slopes.
   for_each_line(request, in, [&](auto line, int point, const auto& speeds) {
+    const auto own = line;
     const std::array<State, 3> after = face_fluxes(line, speeds, dt, request.keeps_positivity());
     --line.i[line.axis];
     const std::array<State, 3> before = face_fluxes(line, speeds, dt, request.keeps_positivity());
+    if (line.plan.form == Form::moments) {
+      const plain::Lanes inside = mean_flux(own, speeds[0]);
+      for (int c = 0; c < max_components; ++c)
+        next[1][point][c] -= dt / line.grid.spacing[0] * ((after[0][c] + before[0][c]) / 2 - inside[c]);
+    }
     for (int part = 0; part < 3 && !next[part].empty(); ++part) {
       for (int c = 0; c < max_components; ++c)
         next[part][point][c] -= dt / line.grid.spacing[line.axis] * (after[part][c] - before[part][c]);
     }
   });
-  (request.form() == Form::volume ? add_mean_source : add_source)(request, in, time, dt, next);
+  (holds_averages(request.form()) ? add_mean_source : add_source)(request, in, time, dt, next);
   return next;
 }
 

@@ -1,5 +1,5 @@
 #pragma once
-// The plain stage's fluxes in the volume and the interpolated form.
+// The plain stage's fluxes in the forms that solve Riemann problems.
 
 #include "harness/solver/plain/grid_line.hpp"
 
@@ -15,7 +15,7 @@ std::array<Lanes, 2> face_states(const GridLine<P>& line, const AxisSpeeds& spee
     const auto from_right = [&](int k) { return as_lanes(line.q(1 - k)); };
     sides = line.quiet_values(Window(from_left, from_left), Window(from_right, from_right));
   } else {
-    (plan.form == Form::volume ? plan.kernels.reconstruction : plan.kernels.interpolation)(
+    (holds_averages(plan.form) ? plan.kernels.reconstruction : plan.kernels.interpolation)(
         {line.side_of_face({}, 1).columns(), line.side_of_face({}, -1).columns()},
         plan.along[line.axis].tuning, batch_multiple, sides[0].data(), sides[1].data());
     for (Lanes& side : sides) side = as_lanes(line.face_basis().from_fields(line.as_vector(side)));
@@ -84,6 +84,25 @@ Lanes state_flux(const GridLine<P>& line, const AxisSpeeds& speeds) {
             (as_lanes(line.law.point(line.q(-k)).flux) + as_lanes(line.law.point(line.q(1 + k)).flux));
   }
   return flux;
+}
+
+/// The average of the flux over cell i, by the four-point rule of Gauss and Lobatto on the scheme's
+/// polynomial.
+template <class P>
+Lanes mean_flux(GridLine<P> line, const AxisSpeeds& speeds) {
+  const auto flux_of = [&](const Lanes& state) {
+    return as_lanes(line.law.point(line.as_vector(state)).flux);
+  };
+  std::array<Lanes, 3> fields;
+  line.plan.kernels.cell(line.own_fields().columns(), line.plan.along[0].tuning, batch_multiple,
+                         fields[0].data(), fields[1].data(), fields[2].data());
+  Lanes sum = flux_of(face_states(line, speeds)[0]);
+  for (const int side : {0, 1}) {
+    const auto inner = line.law.own_basis(line.q(0)).from_fields(line.as_vector(fields[side]));
+    sum += 5 * flux_of(as_lanes(is_admissible(line.law, inner) ? inner : line.q(0)));
+  }
+  --line.i[0];
+  return (sum + flux_of(face_states(line, speeds)[1])) / 12;
 }
 
 }  // namespace wenobench::plain

@@ -83,10 +83,14 @@ LinearForm read_off(const Scheme& scheme, const char* name, auto kernel) {
   if (!(std::abs(apply(irregular) - expected) < 1e-12)) {
     throw InputError(
         fmt::format("the {} of {} has one stencil but is not linear; `wenobench verify` shows the term. A "
-                    "SlopeFlux that declares OwnParts own_parts{{.formula = true}} may be nonlinear",
+                    "formula that declares OwnParts own_parts{{.formula = true}} may be nonlinear",
                     name, scheme.label));
   }
   return form;
+}
+
+bool is_declared_linear(const FormulaModule& formula) {
+  return formula.weights.values.count == 0 && !formula.own_parts.formula;
 }
 
 AxisFormulas formulas_along(const Scheme& scheme, double dx) {
@@ -98,7 +102,7 @@ AxisFormulas formulas_along(const Scheme& scheme, double dx) {
       kernels.linear_slope_flux(in, axis.tuning, batch_multiple, out);
     });
   }
-  if (kernels.mixed_flux != nullptr) {
+  if (scheme.has(Role::mixed_flux) && is_declared_linear(scheme.formula(Role::mixed_flux))) {
     axis.mixed_flux = read_off(scheme, "MixedFlux", [&](const SplitColumns& in, double* out) {
       kernels.mixed_flux(in.plus, axis.tuning, batch_multiple, out);
     });
@@ -189,7 +193,7 @@ SweepPlan make_sweep_plan(const RunRequest& request) {
                  .kernels = scheme.module->kernels,
                  .face_reach = 1,
                  .form = request.form(),
-                 .riemann = settings.riemann.value_or(RiemannSolver::rusanov),
+                 .riemann = settings.riemann.value_or(default_riemann_solver(request.form())),
                  .converts_faces = request.converts_faces()};
   if (plan.form == Form::interpolated) {
     plan.correction = flux_correction(scheme.order());
@@ -206,6 +210,9 @@ SweepPlan make_sweep_plan(const RunRequest& request) {
         plan.reads[static_cast<int>(role)] = {listed(offsets.values), listed(offsets.slopes)};
     if (role != Role::limiter) plan.face_reach = std::max(plan.face_reach, reach_from_face(reads));
   }
+  if (const FormulaModule& mixed = scheme.formula(Role::mixed_flux);
+      mixed.is_split || !is_declared_linear(mixed))
+    plan.mixed = mixed.is_split ? SweepPlan::Mixed::split : SweepPlan::Mixed::nonlinear;
   plan.limiter_radius = radius(plan.reads[static_cast<int>(Role::limiter)]);
   const Grid grid(request.problem, complete_grid(request.problem, request.grid));
   for (int axis = 0; axis < plan.dimensions; ++axis)
@@ -227,7 +234,7 @@ LoadedSolver loaded_solver(const RiemannFile& file, const Case& problem) {
 
 int ghost_layers(const SweepPlan& plan) {
   // The averages of a source read as far as one conversion does.
-  const int conversions = plan.converts_faces ? 2 : plan.form == Form::volume ? 1 : 0;
+  const int conversions = plan.converts_faces ? 2 : holds_averages(plan.form) ? 1 : 0;
   return std::max(
       {plan.face_reach, plan.hybrid.reach(), plan.limiter_radius, conversions * FaceConversion::radius});
 }

@@ -155,6 +155,9 @@ struct SweepPlan {
   int face_reach = 0;  ///< points on each side of a face that its fluxes read
   int limiter_radius = 0;
 
+  /// The sweep adds up a linear mixed flux by itself, unless that is split.
+  enum class Mixed { summed, nonlinear, split } mixed = Mixed::summed;
+
   Form form = Form::split;
   RiemannSolver riemann = RiemannSolver::rusanov;
   FluxCorrection correction;

@@ -12,9 +12,10 @@ Subdomain::Subdomain(const Case& solved_case, GridSize size, int layers, Data da
       law(problem),
       grid(problem, size),
       ghost_layers(layers),
-      array_count(data == Data::values_and_slopes ? 1 + problem.dimensions : 1),
+      array_count(
+          data == Data::values_and_slopes || data == Data::averages_and_moments ? 1 + problem.dimensions : 1),
       blocks(grid, law.components(), ghost_layers, ranks.size()),
-      holds_averages(data == Data::cell_averages) {
+      holds_averages(data == Data::cell_averages || data == Data::averages_and_moments) {
   if (holds_averages && grid.dimensions == 2) sharp_corners = wenobench::sharp_corners(problem, grid);
 }
 

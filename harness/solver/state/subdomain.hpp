@@ -12,7 +12,7 @@ namespace wenobench {
 /// One rank's part of a case on a grid, and access to single points of its arrays.
 struct Subdomain {
   /// What the arrays hold of each point.
-  enum class Data { values, values_and_slopes, cell_averages };
+  enum class Data { values, values_and_slopes, cell_averages, averages_and_moments };
 
   /// The case must outlive the subdomain.
   Subdomain(const Case& solved_case, GridSize size, int layers, Data data, Communicator all_ranks);
@@ -22,10 +22,15 @@ struct Subdomain {
   ConservationLaw law;
   Grid grid;
   int ghost_layers;
-  int array_count;  ///< the values, and a Hermite scheme's slopes
+  int array_count;  ///< the values, and a Hermite scheme's slopes or moments
   Blocks blocks;
   bool holds_averages;
   std::vector<Index> sharp_corners;  ///< listed only for averages in 2D
+
+  bool has_moments() const { return holds_averages && array_count > 1; }
+
+  /// The axes along which data must be differentiated.
+  int axes_with_slopes() const { return holds_averages ? 0 : array_count - 1; }
 
   bool owns(const Block& block) const { return block.rank == ranks.rank(); }
 
@@ -41,7 +46,7 @@ struct Subdomain {
   State read(const double* array, Address address) const;
   void write(double* array, Address address, const State& state) const;
 
-  /// Arrays hold slopes times the spacing.
+  /// Arrays hold slopes times the spacing. For a moment, give what MeanState does.
   void write(const Arrays& arrays, Address address, const StateWithSlopes& state) const;
 
   /// "x = 0.5", or "x = 0.5, y = 0.25".

@@ -31,7 +31,8 @@ class RowSweeper final : public Sweeper {
  public:
   RowSweeper(const SweepPlan& plan, std::span<SweepHook* const> hooks)
       : plan_(plan),
-        arrays_(plan.kernels.mixed_flux != nullptr ? 1 + dimensions : 1),
+        arrays_(plan.kernels.mixed_flux != nullptr || plan.form == Form::moments ? 1 + dimensions : 1),
+        flux_lines_((plan.form == Form::moments ? 3 : arrays_) * components),
         hooks_(hooks),
         sensor_(sensor_among(hooks)),
         batch_(prefetcher_),
@@ -65,8 +66,10 @@ class RowSweeper final : public Sweeper {
         if (array > 0) prefetch_row(stage.limited[array], patch, j + 1);
       }
       prefetcher_.spread_over(dimensions * vectors(patch));
-      for (int i = 0; i < width; i += segment)
-        limited_slopes(stage, patch, along_x(patch, i, j, at_most(segment, width - i)));
+      for (int i = 0; i < width; i += segment) {
+        const Line points = along_x(patch, i, j, at_most(segment, width - i));
+        limiter_.limit(stage, points, place_for_limited(stage, patch, points));
+      }
     }
   }
 
@@ -122,8 +125,7 @@ class RowSweeper final : public Sweeper {
     if (plan_.converts_faces) {  // Its fluxes also read across the line, so it skips only states.
       compute(line, fluxes);
     } else {
-      faces_without_repeats<components>(plan_, sensor_, stage, patch, line, fluxes, arrays_ * components,
-                                        compute);
+      faces_without_repeats<components>(plan_, sensor_, stage, patch, line, fluxes, flux_lines_, compute);
     }
     for (SweepHook* hook : hooks_) hook->after_fluxes(stage, patch, line, fluxes);
   }
@@ -137,15 +139,21 @@ class RowSweeper final : public Sweeper {
       const std::ptrdiff_t first = row_start(patch, j) + i;
       find_fluxes(stage, patch, along_x(patch, start, j, end - start), {x_faces_[0] + group, x_pitch, group});
 
+      // In Butcher's form, only the slopes of the first stage enter a sum.
+      const bool limits = plan_.limiting == Limiting::in_time_step && stage.terms <= 1;
+      const Line points = along_x(patch, i, j, end - i);
       Slopes slopes{};
-      if (arrays_ > 1) {
-        // In Butcher's form, only the slopes of the first stage enter a sum.
-        slopes = plan_.limiting == Limiting::in_time_step && stage.terms <= 1
-                     ? limited_slopes(stage, patch, along_x(patch, i, j, end - i))
-                     : slopes_of(stage.in, patch, first);
+      if (arrays_ > 1)
+        slopes = limits ? place_for_limited(stage, patch, points) : slopes_of(stage.in, patch, first);
+      if (has_moments()) {
+        const Slopes limited = place_for_limited(stage, patch, points);
+        moment_form_->find_outflow(stage, points, {x_faces_[0] + group + (i - start), x_pitch, group},
+                                   {limited_[1], segment, group}, {limited.first[0], limited.pitch, group});
+      } else if (limits) {
+        limiter_.limit(stage, points, slopes);
       }
       update(stage, patch, j, i, end - i, i - start, slopes);
-      for (int line = 0; line < arrays_ * components; ++line) {
+      for (int line = 0; line < flux_lines_; ++line) {
         Pack::load(x_faces_[line] + group + segment - lanes).store(x_faces_[line] + group - lanes);
       }
     }
@@ -184,12 +192,12 @@ class RowSweeper final : public Sweeper {
     return {{arrays[1] + first, dimensions == 2 ? arrays[2] + first : nullptr}, patch.pitch};
   }
 
-  Slopes limited_slopes(const Stage& stage, const Patch& patch, const Line& line) {
-    const Slopes slopes = stage.limited[1] != nullptr ? slopes_of(stage.limited, patch, line.first)
-                                                      : Slopes{{limited_[0], limited_[1]}, segment};
-    limiter_.limit(stage, line, slopes);
-    return slopes;
+  Slopes place_for_limited(const Stage& stage, const Patch& patch, const Line& line) {
+    return stage.limited[1] != nullptr ? slopes_of(stage.limited, patch, line.first)
+                                       : Slopes{{limited_[0], limited_[1]}, segment};
   }
+
+  bool has_moments() const { return dimensions == 1 && moment_form_ != nullptr; }
 
   /// The sum is an increment on `base`: with weights 1/3 and 2/3, which doubles do not hold, a constant
   /// would drift by an ulp a step.
@@ -207,11 +215,13 @@ class RowSweeper final : public Sweeper {
       const double* const above = fluxes_above(patch, j) + y_first;
       const double* const base = stage.base[array] + first;
       double* const out = (keeps_increment ? stage.increments[stage.terms - 1] : stage.out)[array] + first;
+      const bool is_moment = array > 0 && has_moments();
       for (int e = 0; e < length; e += lanes) {
 #pragma GCC unroll 4
         for (int c = 0; c < components; ++c) {
           const double* const x_face = right + c * x_pitch + e;
-          Pack outflow = along_x * (Pack::load(x_face) - Pack::load(x_face - 1));
+          Pack outflow = along_x * (is_moment ? Pack::load(limited_[1] + c * segment + e)
+                                              : Pack::load(x_face) - Pack::load(x_face - 1));
           if constexpr (dimensions == 2) {
             const std::ptrdiff_t y_face = spread(e, y_step) + c * group;
             outflow += along_y * (Pack::load(above + y_face) - Pack::load(below + y_face));
@@ -235,6 +245,7 @@ class RowSweeper final : public Sweeper {
 
   const SweepPlan plan_;
   const int arrays_;
+  const int flux_lines_;  ///< the numbers that a form finds at each face
   const std::span<SweepHook* const> hooks_;
   Sensor* const sensor_;
   Prefetcher prefetcher_;
@@ -242,8 +253,10 @@ class RowSweeper final : public Sweeper {
   SplitForm<Law> split_form_;  ///< on the heap, away from the batch, it made scalar laws up to 8 % slower
   std::unique_ptr<FluxForm> state_form_;
   FluxForm& form_ = state_form_ ? *state_form_ : split_form_;
+  MomentForm* const moment_form_ = dynamic_cast<MomentForm*>(state_form_.get());
   SlopeLimiter<Law> limiter_;
   alignas(64) double x_faces_[3 * components][x_pitch]{};
+  /// In 1D, the second holds the outflow of the moments.
   alignas(64) double limited_[2][components * segment]{};
   alignas(
       64) double y_faces_[dimensions == 2 ? (band + 1) * (3 * components * max_block_width + group) : 1]{};

@@ -78,7 +78,7 @@ void refuse_unsound_settings(const RunRequest& request) {
 void check_request(const RunRequest& request) {
   check_form(request.scheme, request.settings);
   if (!request.scheme.settings.empty() ||
-      (request.form() == Form::volume && request.problem.points == Points::nodes))
+      (holds_averages(request.form()) && request.problem.points == Points::nodes))
     return check_request(settled(request));
   if (!request.problem.obstacle_to_a_run.empty()) throw InputError(request.problem.obstacle_to_a_run);
   require_positive("--cfl", request.settings.cfl);

@@ -15,7 +15,7 @@ namespace {
 void drop_vertical_slopes(const Subdomain& subdomain, const Region& region, Index point,
                           StateWithSlopes& state) {
   constexpr double too_steep = 100;
-  for (int axis = 0; axis + 1 < subdomain.array_count; ++axis) {
+  for (int axis = 0; axis < subdomain.axes_with_slopes(); ++axis) {
     for (int c = 0; c < subdomain.law.components(); ++c) {
       const double rise = std::abs(state.slopes[axis][c]) * subdomain.grid.spacing[axis];
       if (rise <= std::abs(state.value[c])) continue;  // spares most points the two evaluations
@@ -37,7 +37,7 @@ Extremes write_initial_data(const Subdomain& subdomain, const Arrays& arrays) {
   const Grid& grid = subdomain.grid;
   const std::vector<Region>& regions = subdomain.problem.initial;
   RegionSampler sampler(regions, {grid.coordinates(0), grid.coordinates(1), true}, RegionSampler::Use::once,
-                        subdomain.array_count - 1);
+                        subdomain.axes_with_slopes());
   std::optional<GridMeans> means;
   if (subdomain.holds_averages) means.emplace(subdomain.law, grid, regions);
   subdomain.for_each_point([&](Index point, Address address) {
@@ -47,10 +47,10 @@ Extremes write_initial_data(const Subdomain& subdomain, const Arrays& arrays) {
     };
     const std::size_t number = std::size_t{1} * point[1] * grid.points[0] + point[0];
     const Region* const region = sampler.region_at(number, 0);
-    const std::optional<State> mean = means ? (*means)(point) : std::nullopt;
+    const std::optional<StateWithSlopes> mean = means ? (*means)(point) : std::nullopt;
     if (region == nullptr || (means && !mean))
       throw refusal("no [[initial]] region holds", "end with a region that has no `where`");
-    StateWithSlopes state = mean ? StateWithSlopes{*mean} : sampler.state(subdomain.law, *region, number, 0);
+    StateWithSlopes state = mean ? *mean : sampler.state(subdomain.law, *region, number, 0);
     if (const auto fault = subdomain.law.fault(state.value))
       throw refusal(*fault, "correct its [[initial]] region");
     drop_vertical_slopes(subdomain, *region, point, state);

@@ -46,9 +46,10 @@ struct Progress {
 
 Subdomain::Data data_of(const RunRequest& request) {
   using enum Subdomain::Data;
-  return request.form() == Form::volume ? cell_averages
-         : request.scheme.is_hermite()  ? values_and_slopes
-                                        : values;
+  return request.form() == Form::volume    ? cell_averages
+         : request.form() == Form::moments ? averages_and_moments
+         : request.scheme.is_hermite()     ? values_and_slopes
+                                           : values;
 }
 
 const SweepPlan& add_corners(SweepPlan& plan, const Subdomain& subdomain) {

@@ -18,6 +18,9 @@ class CharacteristicBatch {
   /// One input of the kernel, for all fields of all the strip's points.
   const double* column(int slot) const { return inputs_[slot]; }
 
+  /// For a kernel with one more result than run() hands it places for.
+  double* third_output() { return outputs_[2]; }
+
   /// `gather(e, put)` calls put(slot, fields) for each input at the positions e, e + 1, ... of each chosen
   /// vector. `kernel(count, first, second)` fills `outputs` results; `scatter(e, output, fields)` takes them.
   void run(const Chosen& chosen, int outputs, auto gather, auto kernel, auto scatter) {
@@ -49,7 +52,7 @@ class CharacteristicBatch {
   static constexpr std::ptrdiff_t column_length = strip * Law::components + group;
 
   Prefetcher& prefetcher_;
-  alignas(64) double outputs_[2][column_length]{};
+  alignas(64) double outputs_[3][column_length]{};
   alignas(64) double inputs_[4 * max_width][column_length]{};
 };
 

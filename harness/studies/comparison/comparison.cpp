@@ -25,7 +25,7 @@ std::vector<CostStudy> time_cases(const ComparisonPlan& plan, const Runner& runn
     options.on_progress = [&](double fraction) { on_progress((costs.size() + fraction) / count); };
   for (const ComparedCase& each : plan.cases) {
     if (!each.timed) continue;
-    std::vector<Scheme> schemes = plan.schemes;
+    std::vector<Scheme> schemes = schemes_for(plan, each.problem);
     for (Scheme& scheme : schemes) scheme = suited_to_case({each.problem, scheme}).scheme;
     costs.push_back(study_cost(each.problem, schemes,
                                suited_to_case({.problem = each.problem, .settings = plan.settings}).settings,
@@ -74,6 +74,14 @@ std::vector<ComparedCase> standard_cases(const std::string& variable) {
   return cases;
 }
 
+std::vector<Scheme> schemes_for(const ComparisonPlan& plan, const Case& problem) {
+  std::vector<Scheme> schemes = plan.schemes;
+  std::erase_if(schemes, [&](const Scheme& scheme) {
+    return obstacle_to_dimensions(scheme, problem.dimensions).has_value();
+  });
+  return schemes;
+}
+
 void check_plan(const ComparisonPlan& plan) {
   std::set<std::string> labels, names;
   for (const Scheme& scheme : plan.schemes) {
@@ -87,7 +95,7 @@ void check_plan(const ComparisonPlan& plan) {
       throw InputError(
           fmt::format("--case: two entries are both '{}'; leave one out, or rename it", problem.name));
     }
-    for (const Scheme& scheme : plan.schemes) {
+    for (const Scheme& scheme : schemes_for(plan, problem)) {
       for (const GridSize grid : grids) check_request(suited_to_case({problem, scheme, grid, plan.settings}));
     }
     shared_t_end(problem, plan.schemes, plan.settings);
@@ -99,7 +107,7 @@ Comparison compare_schemes(const ComparisonPlan& plan, const Runner& runner,
   Comparison comparison{plan};
   for (const ComparedCase& each : plan.cases) {
     CaseTrials& results = comparison.cases.emplace_back(CaseTrials{each.problem, plan.metric});
-    for (const Scheme& scheme : plan.schemes) {
+    for (const Scheme& scheme : schemes_for(plan, each.problem)) {
       for (const GridSize grid : each.grids) results.add(scheme, grid);
     }
   }

@@ -46,6 +46,9 @@ struct ComparisonPlan {
   ErrorMetric metric;
 };
 
+/// Those of the plan's schemes that run in the case's dimensions. The others have no trials of it.
+std::vector<Scheme> schemes_for(const ComparisonPlan& plan, const Case& problem);
+
 /// Throws InputError if two schemes or two cases could not be told apart, or if a run cannot start.
 void check_plan(const ComparisonPlan& plan);
 

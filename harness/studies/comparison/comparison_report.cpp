@@ -46,7 +46,7 @@ Section case_section(const Comparison& comparison, const CaseTrials& results) {
   const bool shows_orders = is_accuracy_test(problem) && results.reference;
   const CaseTrials helped = with_repeats(results, comparison.repeats);
   if (shows_orders) {
-    add_figure(section, error_figure(results, comparison.plan.schemes.front().order()));
+    add_figure(section, error_figure(results, results.trials.front().scheme.order_in(problem.dimensions)));
   } else if (std::ranges::any_of(helped.scheme_labels(),
                                  [&](const std::string& label) { return helped.find(label)->finished(); })) {
     problem.dimensions == 1 ? add_figure(section, profile_figure(helped, helped.scheme_labels()))

@@ -11,6 +11,7 @@
 #include "harness/solver/scheme_settings.hpp"
 #include "harness/studies/comparison/limiter_repeats.hpp"
 #include "harness/studies/cost/cost.hpp"
+#include "harness/studies/stability/stability_views.hpp"
 #include "harness/studies/verification/verification_views.hpp"
 #include "harness/views/error_columns.hpp"
 #include "harness/views/trial_views.hpp"
@@ -24,6 +25,8 @@ constexpr double preferred_error = 1e-8;
 
 Cell broke_down() { return Cell::missing("broke down", Tone::bad); }
 
+Cell left_out() { return Cell::missing("1D only"); }
+
 /// One cell for each scheme. It is a row of the scorecard, or a column once that is turned.
 struct Measure {
   std::string subject;   ///< which several measures may share: a case, or "Order"
@@ -36,18 +39,26 @@ struct Measure {
 
 class Measures {
  public:
-  explicit Measures(const std::vector<Scheme>& schemes) : scheme_count_(schemes.size()) {}
+  explicit Measures(const std::vector<Scheme>& schemes) : schemes_(schemes) {}
 
   /// `cell_of` gives the cell of the scheme with that index.
   void add(Measure measure, const std::function<Cell(std::size_t)>& cell_of) {
-    for (std::size_t s = 0; s < scheme_count_; ++s) measure.cells.push_back(cell_of(s));
+    for (std::size_t s = 0; s < schemes_.size(); ++s) measure.cells.push_back(cell_of(s));
     all_.push_back(std::move(measure));
+  }
+
+  /// The same for a case, where `cell_of` gets the last trial of each scheme that has one.
+  void add(Measure measure, const CaseTrials& results, const std::function<Cell(const Trial&)>& cell_of) {
+    add(std::move(measure), [&](std::size_t s) {
+      const Trial* const trial = results.find(schemes_[s].label);
+      return trial != nullptr ? cell_of(*trial) : left_out();
+    });
   }
 
   const std::vector<Measure>& all() const { return all_; }
 
  private:
-  std::size_t scheme_count_;
+  const std::vector<Scheme>& schemes_;
   std::vector<Measure> all_;
 };
 
@@ -77,6 +88,7 @@ void add_cfl_limits(Measures& measures, const std::vector<SchemeAnalysis>& analy
     measures.add({"CFL limit", fmt::format("in {}D", dimensions), " "}, [&](std::size_t s) {
       const std::optional<Stability>& stability = analyses[s].stability;
       if (!stability || !stability->limits) return Cell::missing("unknown");
+      if (dimensions == 2 && !stability->limits->has_2d) return left_out();
       const double limit = dimensions == 1 ? stability->limits->max_cfl_1d : stability->limits->max_cfl_2d;
       return Cell(limit, limit > 0 ? Tone::plain : Tone::bad);
     });
@@ -90,13 +102,15 @@ std::string subject_of(const CaseTrials& results) {
 
 void add_time(Measures& measures, const CostStudy& study, const CaseTrials& results) {
   const double error = std::max(preferred_error, finest_common_error(study.curves).value_or(0));
-  measures.add({subject_of(results), fmt::format("CPU seconds to L1 = {:.1e}", error)}, [&](std::size_t s) {
-    const CostCurve& curve = study.curves[s];
-    if (const auto time = time_to_error(curve, error))
-      return Cell::number(time->value, Notation::significant(3));
-    if (curve.breakdown) return broke_down();
-    return Cell::missing(curve.ends_within(error) ? "at once" : "not reached");
-  });
+  measures.add({subject_of(results), fmt::format("CPU seconds to L1 = {:.1e}", error)}, results,
+               [&](const Trial& trial) {
+                 const CostCurve& curve =
+                     *std::ranges::find(study.curves, trial.scheme.label, &CostCurve::scheme_label);
+                 if (const auto time = time_to_error(curve, error))
+                   return Cell::number(time->value, Notation::significant(3));
+                 if (curve.breakdown) return broke_down();
+                 return Cell::missing(curve.ends_within(error) ? "at once" : "not reached");
+               });
 }
 
 /// Nothing if the scheme survives the case.
@@ -125,14 +139,12 @@ Cell case_cell(const CaseTrials& results, const std::string& label, const ErrorK
 }
 
 /// `helped` has the repeats with the limiter in the place of the runs that broke down.
-void add_case(Measures& measures, const CaseTrials& unaided, const CaseTrials& helped,
-              const std::vector<Scheme>& schemes) {
+void add_case(Measures& measures, const CaseTrials& unaided, const CaseTrials& helped) {
   const std::string name = subject_of(helped);
-  const auto trial_of = [&](std::size_t s) -> const Trial& { return *helped.find(schemes[s].label); };
   const auto add_errors = [&](const char* quantity, const ErrorKind& kind) {
-    measures.add({name, quantity}, [&](std::size_t s) {
-      Cell cell = case_cell(helped, schemes[s].label, kind);
-      if (failure(unaided, schemes[s].label) && !failure(helped, schemes[s].label)) {
+    measures.add({name, quantity}, helped, [&](const Trial& trial) {
+      Cell cell = case_cell(helped, trial.scheme.label, kind);
+      if (failure(unaided, trial.scheme.label) && !failure(helped, trial.scheme.label)) {
         cell.shown = shown_text(cell, {}) + " *";
         cell.tone = Tone::plain;
       }
@@ -144,36 +156,39 @@ void add_case(Measures& measures, const CaseTrials& unaided, const CaseTrials& h
   if (helped.reference && helped.metric.norm == ErrorNorm::l2)
     add_errors(has_orders ? "L2, order" : "L2", l2_error);
   if (helped.reference && !has_orders) {
-    measures.add({name, "excess variation"}, [&](std::size_t s) {
-      const std::optional<double> excess = trial_of(s).tv_excess;
-      return excess ? Cell::number(*excess, Notation::percent(2)) : Cell::missing("-");
+    measures.add({name, "excess variation"}, helped, [](const Trial& trial) {
+      return trial.tv_excess ? Cell::number(*trial.tv_excess, Notation::percent(2)) : Cell::missing("-");
     });
   }
 
   if (std::ranges::any_of(helped.trials,
                           [](const Trial& trial) { return trial.record.solution.rough_share.has_value(); })) {
-    measures.add({name, "rough faces"}, [&](std::size_t s) {
-      const std::optional<double> share = trial_of(s).record.solution.rough_share;
+    measures.add({name, "rough faces"}, helped, [](const Trial& trial) {
+      const std::optional<double> share = trial.record.solution.rough_share;
       return share ? share_cell(share) : Cell::missing("-");
     });
   }
 
   const auto had_limiter = [](const Trial& trial) { return trial.record.solution.limited_share.has_value(); };
   if (std::ranges::none_of(helped.trials, had_limiter)) return;
-  measures.add({name, "limiter"}, [&](std::size_t s) -> Cell {
-    if (!trial_of(s).finished()) return {"no help", Tone::bad};
-    if (!had_limiter(trial_of(s))) return {"not needed", Tone::good};
-    const std::string faces = shown_text(share_cell(trial_of(s).record.solution.limited_share), {});
-    return failure(unaided, schemes[s].label) ? Cell("needed, " + faces, Tone::bad) : Cell("on, " + faces);
+  measures.add({name, "limiter"}, helped, [&](const Trial& trial) -> Cell {
+    if (!trial.finished()) return {"no help", Tone::bad};
+    if (!had_limiter(trial)) return {"not needed", Tone::good};
+    const std::string faces = shown_text(share_cell(trial.record.solution.limited_share), {});
+    return failure(unaided, trial.scheme.label) ? Cell("needed, " + faces, Tone::bad) : Cell("on, " + faces);
   });
 }
 
 void add_survivals(Measures& measures, Measure measure, const std::vector<CaseTrials>& cases,
                    const std::vector<Scheme>& schemes) {
   measures.add(std::move(measure), [&](std::size_t s) -> Cell {
-    const std::size_t count = std::ranges::count_if(
-        cases, [&](const CaseTrials& results) { return !failure(results, schemes[s].label); });
-    return {fmt::format("{} of {}", count, cases.size()), count == cases.size() ? Tone::good : Tone::bad};
+    int tried = 0, survived = 0;
+    for (const CaseTrials& results : cases) {
+      if (results.find(schemes[s].label) == nullptr) continue;
+      ++tried;
+      survived += failure(results, schemes[s].label) ? 0 : 1;
+    }
+    return {fmt::format("{} of {}", survived, tried), survived == tried ? Tone::good : Tone::bad};
   });
 }
 
@@ -186,7 +201,7 @@ std::vector<Measure> measures_of(const Comparison& comparison) {
     add_time(measures, study, *find_case(comparison.cases, study.case_name));
   std::vector<CaseTrials> helped;
   for (const CaseTrials& results : comparison.cases)
-    add_case(measures, results, helped.emplace_back(with_repeats(results, comparison.repeats)), schemes);
+    add_case(measures, results, helped.emplace_back(with_repeats(results, comparison.repeats)));
   add_survivals(measures, {"Cases survived"}, comparison.cases, schemes);
   if (!comparison.repeats.empty())
     add_survivals(measures, {"Cases survived", "with the limiter", " "}, helped, schemes);
@@ -240,8 +255,21 @@ Table scorecard(const Comparison& comparison) {
         "share of faces.");
   }
   for (const CaseTrials& results : comparison.cases) {
-    for (const Scheme& scheme : comparison.plan.schemes)
+    for (const Scheme& scheme : schemes_for(comparison.plan, results.problem))
       add_notes_on_form({results.problem, scheme, {}, comparison.plan.settings}, table.notes);
+  }
+  for (const Scheme& scheme : comparison.plan.schemes) {
+    const auto lacks_it = [&](const CaseTrials& results) { return results.find(scheme.label) == nullptr; };
+    if (std::ranges::any_of(comparison.cases, lacks_it)) table.notes.push_back(note_on_runs_in_2d(scheme));
+  }
+  for (const SchemeAnalysis& analysis : comparison.analyses) {
+    if (!analysis.stability) continue;
+    std::ranges::move(notes_on_gaps(*analysis.stability), std::back_inserter(table.notes));
+  }
+  const auto is_1d = [](const CaseTrials& results) { return results.problem.dimensions == 1; };
+  for (const SchemeAnalysis& analysis : comparison.analyses) {
+    const auto note = note_on_order_in_2d(analysis.verification);  // A case in 2D has its own.
+    if (note && std::ranges::all_of(comparison.cases, is_1d)) table.notes.push_back(*note);
   }
   for (const CaseTrials& results : comparison.cases) {
     for (const std::string& doubt : with_repeats(results, comparison.repeats).doubts())

@@ -39,9 +39,10 @@ std::vector<Convergence> study_convergence(const Case& problem, const std::vecto
         Convergence{.case_name = problem.name, .scheme_label = scheme.label, .metric = metric});
     study.rows = rows_of_runs(problem, sizes, own, reference, metric);
     const RunRequest request{problem, scheme, {}, settings};
-    study.holds_averages = request.form() == Form::volume;
+    study.holds_averages = holds_averages(request.form());
     study.notes = table_notes(problem, time, study.rows, metric, order_in_form(request));
     if (const auto note = note_on_lost_order(request)) study.notes.push_back(*note);
+    if (const auto note = note_on_cfl(request)) study.notes.push_back(*note);
     if (!reference) study.notes.insert(study.notes.begin(), note_on_differences(sizes.back()));
     if (!reference && own.back().choice) {
       study.notes.push_back(fmt::format("On N = {}, which has no row, auto took {}.", to_string(sizes.back()),

@@ -52,7 +52,7 @@ Polynomial difference(Kind kind, const std::vector<int>& offsets, int order) {
 
 /// A basis of the linear forms on the stencil that vanish on constants: the differences of the values by
 /// rising order, and then those of the slopes. The slope at i comes first, and the rest then vanish on lines.
-std::vector<Polynomial> differences_of(const std::vector<Datum>& stencil) {
+std::vector<Polynomial> differences_of(const std::vector<Datum>& stencil, Matching matching) {
   const std::vector<int> values = offsets_of(Kind::value, stencil), slopes = offsets_of(Kind::slope, stencil);
   const bool has_own_slope = !slopes.empty() && slopes.front() == 0;
   const Polynomial own_slope(Datum{Kind::slope, 0});
@@ -62,6 +62,7 @@ std::vector<Polynomial> differences_of(const std::vector<Datum>& stencil) {
     Polynomial form = difference(Kind::value, values, order);
     Rational on_line;
     for (const auto& [monomial, amount] : form.terms()) on_line += amount * monomial[0].offset;
+    if (matching == Matching::moments) on_line *= 12;  // the first moment of x is 1/12
     basis.push_back(has_own_slope ? form - on_line * own_slope : form);
   }
   for (int order = has_own_slope ? 1 : 0; order < std::ssize(slopes); ++order) {
@@ -83,10 +84,9 @@ bool has_short_fractions(const Square& square) {
          std::ranges::all_of(square.base.terms(), [](const auto& term) { return fits_in_code(term.second); });
 }
 
-/// Adds the differences that it needs to `known`.
-std::vector<Square> indicator_in_differences(const Candidate& candidate, const std::vector<Datum>& stencil,
+/// Adds the differences of the basis to `known`.
+std::vector<Square> indicator_in_differences(const Candidate& candidate, const std::vector<Polynomial>& basis,
                                              std::vector<Polynomial>& known) {
-  const std::vector<Polynomial> basis = differences_of(stencil);
   std::vector<int> own_numbers, known_numbers;
   for (const Polynomial& form : basis) {
     if (std::ranges::count(known, form) == 0) known.push_back(form);
@@ -107,6 +107,40 @@ std::vector<Square> indicator_in_differences(const Candidate& candidate, const s
   return squares;
 }
 
+void add_cell_polynomial(const Candidate& candidate, const std::vector<Polynomial>& basis,
+                         DerivedFormula& formula) {
+  std::vector<int> numbers;
+  numbers.reserve(basis.size());
+  for (const Polynomial& form : basis)
+    numbers.push_back(
+        static_cast<int>(std::ranges::find(formula.differences, form) - formula.differences.begin()));
+  std::vector<Polynomial>& coefficients = formula.coefficients.emplace_back(candidate.coefficients());
+  coefficients[0] = coefficients[0] - Polynomial(Datum{Kind::value, 0});
+  for (Polynomial& form : coefficients) {
+    if (!form.terms().empty()) form = combination(optimal_weights(basis, form).value(), numbers);
+  }
+  formula.first_moments.push_back(candidate.at(target_of(Role::limiter, true)));
+}
+
+void check_cell_stencils(const std::vector<std::vector<Datum>>& stencils) {
+  for (const std::vector<Datum>& stencil : stencils) {
+    std::vector<Datum> image = stencil;
+    for (Datum& datum : image) datum.offset = -datum.offset;
+    std::sort(image.begin(), image.end());
+    const char* const fault =
+        stencil.size() > max_cell_coefficients
+            ? "has more than six data, and the quadrature is exact up to quintics; leave some out"
+        : std::ranges::count(stencil, Datum{Kind::value, 0}) == 0
+            ? "lacks the cell's own average; add the offset 0"
+        : std::ranges::count(stencils, image) == 0
+            ? "favours one end of the cell; add its mirror image as another --stencil"
+            : nullptr;
+    if (fault != nullptr)
+      throw InputError(
+          fmt::format("the stencil {} {}", to_string(stencil, letters_of(Role::polynomial)), fault));
+  }
+}
+
 void derive_weights(const Target& target, DerivedFormula& formula) {
   const std::vector<Datum> whole = union_of(formula.stencils);
   formula.weights.assign(formula.stencils.size(), Rational(1, std::ssize(formula.stencils)));
@@ -114,8 +148,9 @@ void derive_weights(const Target& target, DerivedFormula& formula) {
     formula.weight_kind = DerivedFormula::Weights::free;
     return;
   }
-  const Polynomial wanted = Candidate(target.matching, whole).derivative_at(target.point, target.derivative);
-  if (const auto optimal = optimal_weights(formula.candidates, wanted)) {
+  if (formula.role == Role::polynomial) return;  // No weights raise the degree of the candidates.
+  if (const auto optimal =
+          optimal_weights(formula.candidates, Candidate(target.matching, whole).at(target))) {
     formula.weight_kind = DerivedFormula::Weights::optimal;
     formula.weights = *optimal;
   }
@@ -162,18 +197,21 @@ DerivedFormula derive_formula(Role role, const std::vector<std::vector<Datum>>& 
                     "--stencil 0..1",
                     max_candidates));
   }
-  if (role == Role::mixed_flux && (stencils.size() > 1 || stencils[0].back().kind == Kind::slope)) {
-    throw InputError("a mixed flux is linear and reads no slopes; give one --stencil, without a colon");
+  if ((role == Role::interpolation || role == Role::mixed_flux) &&
+      union_of(stencils).back().kind == Kind::slope) {
+    throw InputError(fmt::format("{} reads no slopes; give each --stencil without a colon",
+                                 role == Role::mixed_flux ? "a mixed flux" : "an interpolation"));
   }
-  if (role == Role::interpolation && union_of(stencils).back().kind == Kind::slope)
-    throw InputError("an interpolation reads no slopes; give each --stencil without a colon");
+  if (role == Role::polynomial) check_cell_stencils(stencils);
   const Target target = target_of(role);
   DerivedFormula formula{.role = role, .stencils = stencils};
   for (const std::vector<Datum>& stencil : stencils) {
     try {
       const Candidate candidate(target.matching, stencil);
-      formula.candidates.push_back(candidate.derivative_at(target.point, target.derivative));
-      formula.indicators.push_back(indicator_in_differences(candidate, stencil, formula.differences));
+      formula.candidates.push_back(candidate.at(target));
+      const std::vector<Polynomial> basis = differences_of(stencil, target.matching);
+      formula.indicators.push_back(indicator_in_differences(candidate, basis, formula.differences));
+      if (role == Role::polynomial) add_cell_polynomial(candidate, basis, formula);
     } catch (const Undefined&) {
       throw InputError(
           fmt::format("the data {} define no single polynomial; add a value or a slope, or leave one out",

@@ -28,6 +28,11 @@ struct DerivedFormula {
   /// Linear forms that vanish on constants, with whole coefficients.
   std::vector<Polynomial> differences;
 
+  /// Of a Polynomial, whose `candidates` are the values at the face: each candidate's coefficients of 1, xi,
+  /// ..., in terms of the differences as the indicators are. The first lacks the cell's own average.
+  std::vector<std::vector<Polynomial>> coefficients;
+  std::vector<Polynomial> first_moments;
+
   /// Jiang and Shu's integrals. In their bases, the datum with offset n stands for differences[n].
   std::vector<std::vector<Square>> indicators;
 };

@@ -45,13 +45,33 @@ class Writer {
   }
 
   /// In C++, whole coefficients over one denominator.
-  std::string candidate(int k) const {
-    const Polynomial& form = formula_.candidates[k];
+  std::string in_data(const Polynomial& form) const {
     const Rational denominator = is_latex_ ? 1 : 1 / common_measure(common_factor(form), 1);
     std::vector<Term> terms;
     for (const auto& [monomial, amount] : form.terms())
       terms.push_back({amount * denominator, input(monomial[0])});
     return denominator == 1 ? sum(terms) : fmt::format("({}) / {}", sum(terms), number(denominator));
+  }
+
+  /// Of xi^m in the candidate k of a Polynomial.
+  std::string coefficient(int k, int m) const {
+    std::vector<Term> terms;
+    if (m == 0) terms.push_back({1, input({Kind::value, 0})});
+    for (const auto& [monomial, amount] : formula_.coefficients[k][m].terms())
+      terms.push_back({amount, difference_name(monomial[0].offset)});
+    return sum(terms);
+  }
+
+  /// In C++: its value at the face, or the array of its coefficients.
+  std::string candidate(int k) const {
+    if (formula_.role != Role::polynomial) return in_data(formula_.candidates[k]);
+    std::string list;
+    for (int m = 0; m < std::ssize(formula_.coefficients[k]); ++m) {
+      std::string text = coefficient(k, m);
+      std::ranges::replace(text, gap, ' ');
+      list += (m == 0 ? "" : std::string(",") + gap) + text;
+    }
+    return "std::array{" + list + "}";
   }
 
   /// The values enter as steps between neighbours, so that a constant gives exactly 0.
@@ -133,11 +153,13 @@ std::string wrapped(const std::string& text, const std::string& line_break, std:
 
 std::string statement(const std::string& text) { return "  " + wrapped(text, "\n      ", 96) + ";\n"; }
 
-std::string stencil_in_cpp(const std::vector<Datum>& stencil) {
+std::string stencil_in_cpp(const std::vector<Datum>& stencil, Role role) {
   std::vector<int> values, slopes;
   for (const Datum datum : stencil) (datum.kind == Kind::value ? values : slopes).push_back(datum.offset);
   const std::string with_slopes =
-      slopes.empty() ? "" : fmt::format(", .slopes = {{{}}}", fmt::join(slopes, ", "));
+      slopes.empty() ? ""
+                     : fmt::format(", .{} = {{{}}}", role == Role::polynomial ? "moments" : "slopes",
+                                   fmt::join(slopes, ", "));
   return fmt::format("{{.values = {{{}}}{}}}", fmt::join(values, ", "), with_slopes);
 }
 
@@ -151,6 +173,28 @@ std::string remark_on_weights(const DerivedFormula& formula) {
     default:
       return "";
   }
+}
+
+/// What the members alone do not say.
+std::string heading_in_cpp(const DerivedFormula& formula, const Writer& writer) {
+  const std::vector<Datum> whole = union_of(formula.stencils);
+  const auto lacks_image = [&](Datum datum) {
+    return std::ranges::count(whole, Datum{datum.kind, 1 - datum.offset}) == 0;
+  };
+  if (formula.role == Role::mixed_flux && std::ranges::any_of(whole, lacks_image))
+    return "static constexpr bool is_split = true;\n";
+  std::string text;
+  for (std::size_t k = 0; k < formula.first_moments.size(); ++k) {
+    text +=
+        wrapped(fmt::format("// The first moment of p{} is {}", k, writer.in_data(formula.first_moments[k])),
+                "\n//     ", 100) +
+        ".\n";
+  }
+  if (formula.first_moments.size() > 1)
+    text +=
+        "// With schemes/formulas/cell_indicators.hpp, `indicators` may just return "
+        "cell_indicators(candidates(u, v)).\n";
+  return text;
 }
 
 }  // namespace
@@ -168,18 +212,23 @@ std::string as_cpp(const DerivedFormula& formula) {
     differences +=
         statement(fmt::format("const auto {} = {}", writer.difference_name(n), writer.difference(n)));
   }
+  const bool is_in_cell = formula.role == Role::polynomial;
+  const std::string heading = heading_in_cpp(formula, writer),
+                    before_candidates = is_in_cell ? differences : "";
   if (count == 1) {
-    return fmt::format(
-        "static constexpr Stencil stencil{0};\n\nstatic auto value({1}) {{\n{2}}}\n\nstatic auto "
-        "indicator({1}) {{\n{3}{4}}}\n",
-        stencil_in_cpp(formula.stencils[0]), arguments, statement("return " + writer.candidate(0)),
-        differences, statement("return " + writer.indicator(0)));
+    return heading +
+           fmt::format(
+               "static constexpr Stencil stencil{0};\n\nstatic auto value({1}) {{\n{2}}}\n\nstatic auto "
+               "indicator({1}) {{\n{3}{4}}}\n",
+               stencil_in_cpp(formula.stencils[0], formula.role), arguments,
+               before_candidates + statement("return " + writer.candidate(0)), differences,
+               statement("return " + writer.indicator(0)));
   }
 
   std::vector<std::string> stencils, weights, p, beta;
-  std::string candidates, indicators;
+  std::string candidates = before_candidates, indicators;
   for (int k = 0; k < count; ++k) {
-    stencils.push_back(stencil_in_cpp(formula.stencils[k]));
+    stencils.push_back(stencil_in_cpp(formula.stencils[k], formula.role));
     weights.push_back(writer.number(formula.weights[k]));
     candidates += statement(
         fmt::format("const auto {} = {}", p.emplace_back(fmt::format("p{}", k)), writer.candidate(k)));
@@ -187,13 +236,15 @@ std::string as_cpp(const DerivedFormula& formula) {
         fmt::format("const auto {} = {}", beta.emplace_back(fmt::format("beta{}", k)), writer.indicator(k)));
   }
   const std::string remark = remark_on_weights(formula);
-  constexpr std::array<const char*, role_count> weight_names{"gamma", "sigma", "", "d", "delta"};
-  return fmt::format("static constexpr Stencils stencils{{\n    {}}};\n", fmt::join(stencils, ",\n    ")) +
+  constexpr std::array<const char*, role_count> weight_names{"gamma", "sigma", "mu", "d",
+                                                             "delta", "",      "",   "gamma"};
+  return heading +
+         fmt::format("static constexpr Stencils stencils{{\n    {}}};\n", fmt::join(stencils, ",\n    ")) +
          (remark.empty() ? "" : "// " + remark + "\n") +
          fmt::format("static constexpr LinearWeights weights{{\"{}\", {{{}}}}};\n",
                      weight_names.at(static_cast<int>(formula.role)), fmt::join(weights, ", ")) +
-         fmt::format("\nstatic auto candidates({}) {{\n{}  return std::array{{{}}};\n}}\n", arguments,
-                     candidates, fmt::join(p, ", ")) +
+         fmt::format("\nstatic auto candidates({}) {{\n{}  return std::{}{{{}}};\n}}\n", arguments,
+                     candidates, is_in_cell ? "tuple" : "array", fmt::join(p, ", ")) +
          fmt::format("\nstatic auto indicators({}) {{\n{}{}  return std::array{{{}}};\n}}\n", arguments,
                      differences, indicators, fmt::join(beta, ", "));
 }
@@ -205,7 +256,14 @@ std::string as_latex(const DerivedFormula& formula) {
   const auto add = [&](const std::string& name, const std::string& value) {
     rows.push_back(fmt::format("  {} &= {}", name, wrapped(value, " \\\\\n    &\\quad ", 100)));
   };
-  for (int k = 0; k < count; ++k) add(fmt::format("p_{}", k), writer.candidate(k));
+  const bool is_in_cell = formula.role == Role::polynomial;
+  for (int k = 0; k < count; ++k) {
+    add(fmt::format("p_{}{}", k, is_in_cell ? "(\\tfrac12)" : ""), writer.in_data(formula.candidates[k]));
+    if (!is_in_cell) continue;
+    add(fmt::format("\\hat v_{}", k), writer.in_data(formula.first_moments[k]));
+    for (int m = 0; m < std::ssize(formula.coefficients[k]); ++m)
+      add(fmt::format("c_{{{},{}}}", k, m), writer.coefficient(k, m));
+  }
   if (formula.weight_kind == DerivedFormula::Weights::optimal) {
     for (int k = 0; k < count; ++k) add(fmt::format("\\gamma_{}", k), writer.number(formula.weights[k]));
   }
@@ -214,6 +272,8 @@ std::string as_latex(const DerivedFormula& formula) {
   for (int k = 0; k < count; ++k) add(fmt::format("\\beta_{}", k), writer.indicator(k));
   const std::string remark = count > 1 ? remark_on_weights(formula) : "";
   return (remark.empty() ? "" : "% " + remark + "\n") +
+         (is_in_cell ? "% The candidate k is the sum of c_{k,m} xi^m, and its first moment is \\hat v_k.\n"
+                     : "") +
          fmt::format("\\begin{{align*}}\n{}\n\\end{{align*}}\n", fmt::join(rows, " \\\\\n"));
 }
 

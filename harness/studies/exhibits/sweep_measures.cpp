@@ -53,7 +53,8 @@ Number order_of_formulas(const Measured& one) {
 template <double StabilityLimits::*limit>
 Number cfl_limit(const Measured& one) {
   const Scheme scheme = in_form_of(one.shown.scheme, one.exhibit.settings);
-  if (!LinearScheme::of(scheme)) return std::nullopt;
+  const int dimensions = limit == &StabilityLimits::max_cfl_2d ? 2 : 1;
+  if (obstacle_to_dimensions(scheme, dimensions) || !LinearScheme::of(scheme)) return std::nullopt;
   return stability_limits(scheme, one.exhibit.settings.integrator).*limit;
 }
 
@@ -86,7 +87,7 @@ SweepMeasure sweep_measure(const TomlValue& name) {
            {"cfl-limit-1d", "CFL limit in 1D", no_run, false, cfl_limit<&StabilityLimits::max_cfl_1d>,
             no_limit},
            {"cfl-limit-2d", "CFL limit in 2D", no_run, false, cfl_limit<&StabilityLimits::max_cfl_2d>,
-            no_limit}}) {
+            "it has no linear limit, or runs in 1D alone"}}) {
     choices.emplace_back(measure.name, measure);
   }
   return name.choice(choices);

@@ -33,7 +33,8 @@ std::vector<State> initial_averages(Case problem, const Solution& solution) {
   GridMeans means(law, grid, problem.initial);
   std::vector<State> averages(solution.point_count());
   for (int point = 0; point < std::ssize(averages); ++point) {
-    if (!solution.is_solid(point)) averages[point] = means({point % width, point / width}).value_or(State{});
+    if (!solution.is_solid(point))
+      averages[point] = means({point % width, point / width}).value_or(StateWithSlopes()).value;
   }
   return averages;
 }

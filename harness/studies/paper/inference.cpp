@@ -260,7 +260,7 @@ class Search {
                 const RunRecord* records) {
     Attempt attempt{variant, norm};
     Fit& fit = attempt.fit;
-    const bool has_points = request(variant, rows.front()).form() != Form::volume;
+    const bool has_points = !holds_averages(request(variant, rows.front()).form());
     fit.choices = {{"norm", std::string(to_string(norm))},
                    {"points", std::string(has_points ? to_string(variant.points) : "")}};
     fit.choices.insert(fit.choices.end(), variant.settings.begin(), variant.settings.end());

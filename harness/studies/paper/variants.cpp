@@ -60,8 +60,8 @@ SolverSettings stated_settings(const PaperTable& table, const PaperOptions& opti
 /// form's.
 std::vector<Variant> variants_in(Form form, bool names_form, const PaperTable& table,
                                  const PaperOptions& options) {
-  std::vector<Variant> variants{{form == Form::volume ? Points::centres : table.problem.points}};
-  if (table.problem.solids.empty() && form != Form::volume)
+  std::vector<Variant> variants{{holds_averages(form) ? Points::centres : table.problem.points}};
+  if (table.problem.solids.empty() && !holds_averages(form))
     variants.push_back({table.problem.points == Points::nodes ? Points::centres : Points::nodes});
   for (Variant& variant : variants) {
     if (names_form) variant.settings.push_back({"form", std::string(to_string(form))});

@@ -9,7 +9,16 @@ namespace {
 /// Room for three shifts by whole vectors.
 constexpr int row_length = KernelLoad::points + 2 * batch_multiple;
 
-enum Row { plus_values, plus_slopes, minus_values, minus_slopes, first_output, second_output, row_count };
+enum Row {
+  plus_values,
+  plus_slopes,
+  minus_values,
+  minus_slopes,
+  first_output,
+  second_output,
+  third_output,
+  row_count
+};
 
 }  // namespace
 
@@ -37,12 +46,18 @@ void KernelLoad::run() {
   double* const out = row(first_output);
   for (int sweep = 0; sweep < sweeps_; ++sweep) {
     (form_ == Form::split    ? kernels.flux
-     : form_ == Form::volume ? kernels.reconstruction
+     : holds_averages(form_) ? kernels.reconstruction
                              : kernels.interpolation)(columns_, tuning, points, out, row(second_output));
     if (kernels.linear_slope_flux != nullptr) kernels.linear_slope_flux(columns_, tuning, points, out);
     if (kernels.mixed_flux != nullptr && has_mixed_terms_)
       kernels.mixed_flux(columns_.plus, tuning, points, out);
-    if (kernels.limiter != nullptr) kernels.limiter(columns_.plus, tuning, points, out);
+    if (scheme_.formula(Role::mixed_flux).is_split && has_mixed_terms_)
+      kernels.mixed_flux(columns_.minus, tuning, points, out);
+    if (kernels.cell != nullptr)
+      kernels.cell(columns_.plus, tuning, points, out, row(second_output), row(third_output));
+    const bool cell_limits =
+        kernels.cell != nullptr && scheme_.module->description.limiting == Limiting::in_time_step;
+    if (kernels.limiter != nullptr && !cell_limits) kernels.limiter(columns_.plus, tuning, points, out);
   }
 }
 

@@ -16,7 +16,8 @@ constexpr int sine_points = 256;
 /// v / u in the physical mode, which is the one nearest to `guess`.
 Complex slope_ratio(const LinearScheme& scheme, const AxisSymbols& axis, Complex guess) {
   if (!scheme.is_hermite()) return 0;
-  if (scheme.limiting() != Limiting::none) return axis.limiter.value / (1.0 - axis.limiter.slope);
+  // A limiter whose linear limit returns the slope as it is does not tie it to the values.
+  if (std::abs(1.0 - axis.limiter.slope) > 1e-12) return axis.limiter.value / (1.0 - axis.limiter.slope);
   // In an eigenvector u and v change at one rate: r (F_u + F_v r) = S_u + S_v r.
   const Symbol &flux = axis.flux_difference, &slope_flux = axis.slope_flux_difference;
   const Complex b = flux.value - slope_flux.slope;
@@ -52,7 +53,8 @@ Complex measured_wave_number(const Scheme& scheme, double wave_number, Complex r
 std::vector<DispersionPoint> dispersion_relation(const Scheme& scheme,
                                                  const std::optional<LinearScheme>& linear) {
   std::vector<DispersionPoint> relation;
-  Complex ratio_per_wave_number = i;  // follows the physical mode from the longest wave on
+  Complex ratio_per_wave_number =
+      scheme.has_moments() ? i / 12.0 : i;  // follows the physical mode from the longest wave on
   for (int waves = 3; waves < sine_points / 2; waves += 4) {
     const double k = 2 * std::numbers::pi * waves / sine_points;
     DispersionPoint point{k};

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "harness/studies/stability/linear_scheme.hpp"
+#include "harness/solver/linear/linear_scheme.hpp"
 
 namespace wenobench {
 

@@ -7,8 +7,8 @@
 #include <numbers>
 
 #include "cases/catalog.hpp"
+#include "harness/solver/linear/von_neumann.hpp"
 #include "harness/solver/scheme_settings.hpp"
-#include "harness/studies/stability/von_neumann.hpp"
 
 namespace wenobench {
 namespace {
@@ -23,7 +23,10 @@ constexpr double longest_folding_time = 50;
 
 /// With dx = 1. The data are so faint that even an epsilon of 1e-70 keeps every blend linear. The seed rides
 /// on another wave that it never outgrows, because a run that leaves the range of its data breaks down.
-Case seeded_advection(const GrowingMode& mode) {
+///
+/// The mode that grows may be one of wrong slopes, which a wave with its true slopes hardly holds. So a
+/// Hermite scheme gets an alias of the wave: it has the same values at the points, and other slopes.
+Case seeded_advection(const GrowingMode& mode, bool is_hermite) {
   constexpr double longest_wave = 2 * std::numbers::pi / run_points;
   const bool is_longest_along_x = std::abs(std::cos(mode.wave_numbers[0]) - std::cos(longest_wave)) < 1e-9;
   return parse_case(fmt::format(R"toml(equation = "advection"
@@ -35,8 +38,8 @@ boundary = "periodic"
 [[initial]]
 u = "1e-45*(1e-6*sin({1}*x + {2}*y + 1) + sin({3}*x))"
 )toml",
-                                run_points, mode.wave_numbers[0], mode.wave_numbers[1],
-                                (is_longest_along_x ? 2 : 1) * longest_wave),
+                                run_points, mode.wave_numbers[0] + (is_hermite ? 2 * std::numbers::pi : 0),
+                                mode.wave_numbers[1], (is_longest_along_x ? 2 : 1) * longest_wave),
                     "fastest-mode.toml");
 }
 
@@ -53,6 +56,7 @@ double log_amplitude(const Solution& solution, const GrowingMode& mode) {
 }  // namespace
 
 std::optional<GrowthRun> confirm_growth(const Scheme& scheme, const Runner& runner) {
+  if (obstacle_to_dimensions(scheme, 2)) return std::nullopt;
   const GrowingMode mode = VonNeumann(LinearScheme(scheme), {1, 1}, run_points).step_growth(run_cfl);
   // A sensor would call the seeded mode rough, so no run shows how a hybrid's own quiet formula treats it.
   if (mode.rate == 0 || (hybrid_of(scheme) > 0 && scheme.quiet_role_in(form_of(scheme)))) return std::nullopt;
@@ -66,7 +70,7 @@ std::optional<GrowthRun> confirm_growth(const Scheme& scheme, const Runner& runn
   std::vector<RunRequest> requests;
   requests.reserve(foldings.size());
   for (const double count : foldings) {
-    requests.push_back({seeded_advection(mode),
+    requests.push_back({seeded_advection(mode, scheme.is_hermite()),
                         in_its_form,
                         {run_points, run_points},
                         {.cfl = run_cfl, .dt_power = 1, .t_end = count * folding_time}});

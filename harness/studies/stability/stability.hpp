@@ -21,6 +21,8 @@ struct StabilityLimits {
   /// The largest unstable CFL number below the limit, for a scheme whose stable ones are no whole interval.
   std::optional<double> gap_1d;
   std::optional<double> gap_2d;
+
+  bool has_2d = true;  ///< false for a scheme that runs in 1D alone; it has no directions either
 };
 
 /// For the velocity (cos angle, sin angle), the largest stable dt (cos angle + sin angle) / dx.
@@ -40,6 +42,9 @@ struct Stability {
 
 /// Throws InputError if the scheme has no linear limit.
 StabilityLimits stability_limits(const Scheme& scheme, Integrator integrator = Integrator::ssp_rk3);
+
+/// Their `growth_2d` alone, which is quicker.
+double growth_in_2d(const Scheme& scheme);
 
 /// A scheme without a linear limit gets its measured dispersion alone. Throws InputError if a formula reads
 /// what the solver does not have.

@@ -63,7 +63,7 @@ Figure direction_figure(const std::vector<Stability>& studies) {
   Panel panel{.x = {.label = "degrees between the flow and the x axis", .ticks = {0, 15, 30, 45}},
               .y = {.label = "largest stable CFL number"}};
   for (const Stability& study : studies) {
-    if (!study.limits) continue;
+    if (study.directions.empty()) continue;
     std::vector<Point> points;
     points.reserve(study.directions.size());
     for (const auto& [degrees, max_cfl] : study.directions) points.push_back({degrees, max_cfl});

@@ -24,11 +24,14 @@ Json stability_json(const Stability& study) {
                                        {"nonlinear_imag", point.nonlinear.imag()}}));
   }
   const auto limit = [&](auto member) { return study.limits ? Json((*study.limits).*member) : Json(); };
+  const auto limit_in_2d = [&](auto member) {
+    return study.limits && study.limits->has_2d ? limit(member) : Json();
+  };
   return Json::object({{"scheme", study.scheme_label},
                        {"growth_1d", limit(&StabilityLimits::growth_1d)},
-                       {"growth_2d", limit(&StabilityLimits::growth_2d)},
+                       {"growth_2d", limit_in_2d(&StabilityLimits::growth_2d)},
                        {"max_cfl_1d", limit(&StabilityLimits::max_cfl_1d)},
-                       {"max_cfl_2d", limit(&StabilityLimits::max_cfl_2d)},
+                       {"max_cfl_2d", limit_in_2d(&StabilityLimits::max_cfl_2d)},
                        {"gap_1d", limit(&StabilityLimits::gap_1d)},
                        {"gap_2d", limit(&StabilityLimits::gap_2d)},
                        {"directions", directions},
@@ -37,6 +40,17 @@ Json stability_json(const Stability& study) {
 }
 
 }  // namespace
+
+std::vector<std::string> notes_on_gaps(const Stability& study) {
+  std::vector<std::string> notes;
+  if (!study.limits) return notes;
+  for (const auto& [where, gap] : {std::pair{"1D", study.limits->gap_1d}, {"2D", study.limits->gap_2d}}) {
+    if (gap)
+      notes.push_back(fmt::format("In {}, {} is unstable below its limit too, at CFL {:.2f}.", where,
+                                  study.scheme_label, *gap));
+  }
+  return notes;
+}
 
 Table stability_table(const std::vector<Stability>& studies) {
   const Integrator integrator = studies.empty() ? Integrator::ssp_rk3 : studies.front().integrator;
@@ -53,7 +67,8 @@ Table stability_table(const std::vector<Stability>& studies) {
           "CFL: of the whole step with its limiter; dt/dx in 1D, 2 dt/dx in 2D at the velocity "
           "(1, 1). 0 means that none is stable.",
           "These are the limits of the linear scheme; at a jump the nonlinear one may need a smaller step."}};
-  for (const auto& [label, limits, directions, dispersion, its_integrator, is_hybrid] : studies) {
+  for (const Stability& study : studies) {
+    const auto& [label, limits, directions, dispersion, its_integrator, is_hybrid] = study;
     if (is_hybrid) {
       table.notes.push_back(label +
                             " is a hybrid. The limits and the linear curves are those of its quiet faces, "
@@ -68,13 +83,12 @@ Table stability_table(const std::vector<Stability>& studies) {
                             "limits. Its dispersion and dissipation are measured on the scheme itself.");
       continue;
     }
-    table.rows.push_back({label, limits->growth_1d, limits->growth_2d, cfl_cell(limits->max_cfl_1d),
-                          cfl_cell(limits->max_cfl_2d)});
-    for (const auto& [where, gap] : {std::pair{"1D", limits->gap_1d}, {"2D", limits->gap_2d}}) {
-      if (!gap) continue;
-      table.notes.push_back(
-          fmt::format("In {}, {} is unstable below its limit too, at CFL {:.2f}.", where, label, *gap));
-    }
+    const auto in_2d = [has_2d = limits->has_2d](const Cell& cell) {
+      return has_2d ? cell : Cell::missing("1D only");
+    };
+    table.rows.push_back({label, limits->growth_1d, in_2d(limits->growth_2d), cfl_cell(limits->max_cfl_1d),
+                          in_2d(cfl_cell(limits->max_cfl_2d))});
+    std::ranges::move(notes_on_gaps(study), std::back_inserter(table.notes));
   }
   return table;
 }
@@ -84,7 +98,7 @@ Table direction_table(const std::vector<Stability>& studies) {
               .columns = {{"scheme", "Scheme"}},
               .notes = {"CFL is dt (|a| + |b|) / dx for the velocity (a, b)."}};
   const auto first =
-      std::ranges::find_if(studies, [](const Stability& study) { return study.limits.has_value(); });
+      std::ranges::find_if(studies, [](const Stability& study) { return !study.directions.empty(); });
   if (first == studies.end()) return table;
   for (const DirectionLimit& direction : first->directions) {
     table.columns.push_back({fmt::format("degrees_{:g}", direction.degrees),
@@ -92,7 +106,7 @@ Table direction_table(const std::vector<Stability>& studies) {
                              "Degrees from the x axis"});
   }
   for (const Stability& study : studies) {
-    if (!study.limits) continue;
+    if (study.directions.empty()) continue;
     std::vector<Cell>& row = table.rows.emplace_back(1, study.scheme_label);
     for (const DirectionLimit& direction : study.directions) row.push_back(cfl_cell(direction.max_cfl));
   }

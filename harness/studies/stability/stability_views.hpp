@@ -12,6 +12,9 @@ namespace wenobench {
 /// Growth rates and CFL limits, one row per scheme.
 Table stability_table(const std::vector<Stability>& studies);
 
+/// One for each dimension in which some CFL number below the limit is unstable.
+std::vector<std::string> notes_on_gaps(const Stability& study);
+
 /// The 2D CFL limit against the flow's direction, one row per scheme that has a linear limit.
 Table direction_table(const std::vector<Stability>& studies);
 

@@ -43,7 +43,13 @@ double power_of_dx(const LongFormula& formula, const Quantity& quantity, double 
 }
 
 /// The error of the derivative that the formula yields at the point 0.
-LongFloat error_on(const LongFormula& formula, Role role, const Profile& profile, const LongFloat& dx) {
+LongFloat error_on(const LongFormula& formula, const TracedFormula& traced, const Profile& profile,
+                   const LongFloat& dx) {
+  const Role role = traced.role;
+  // A candidate has the cell's average, so an error inside the cell enters the mean flux only times dx.
+  if (traced.place != Rational(1, 2)) return abs(formula(profile) - profile.in_cell(traced.place)) * dx;
+  if (role == Role::limiter && traced.scheme.has_moments())
+    return abs(formula(profile) - profile({Datum::Kind::slope, 0})) / dx;
   const auto from_point = [&](int shift) {
     return formula([&](Datum datum) { return profile({datum.kind, datum.offset + shift}); });
   };
@@ -54,12 +60,15 @@ LongFloat error_on(const LongFormula& formula, Role role, const Profile& profile
   return abs(scaled / power(dx, n) - profile.derivative(n));
 }
 
-Orders orders_of(const LongFormula& formula, Role role) {
+Orders orders_at_its_place(const TracedFormula& traced, Epsilon epsilon) {
+  const LongFormula formula(traced, epsilon);
   const auto order = [&](int m, std::optional<Jump> jump = {}) {
     const auto worst_error = [&](const LongFormula& on_grid, const LongFloat& dx) {
       LongFloat worst;
       for (const int quarters : {0, 1, 2}) {
-        worst = std::max(worst, error_on(on_grid, role, Profile(m, dx * quarters / 4, dx, jump), dx));
+        worst = std::max(
+            worst,
+            error_on(on_grid, traced, Profile(traced.target().matching, m, dx * quarters / 4, dx, jump), dx));
       }
       return worst;
     };
@@ -69,6 +78,14 @@ Orders orders_of(const LongFormula& formula, Role role) {
           .first_critical = order(2),
           .second_critical = order(3),
           .beside_jump = order(1, Jump{})};
+}
+
+/// A Polynomial is also tried at a fraction near its inner points.
+Orders orders_of(TracedFormula formula, Epsilon epsilon) {
+  const Orders at_face = orders_at_its_place(formula, epsilon);
+  if (formula.role != Role::polynomial) return at_face;
+  formula.place = Rational(2, 9);
+  return lowest(at_face, orders_at_its_place(formula, epsilon), 0);
 }
 
 /// The declared weights serve if the blend has no linear limit.
@@ -88,10 +105,17 @@ bool reads_beyond(const std::vector<Datum>& stencil, Jump jump) {
 
 }  // namespace
 
+Orders lowest(const Orders& so_far, const Orders& orders, int gain) {
+  return {std::min(so_far.smooth, orders.smooth + gain),
+          std::min(so_far.first_critical, orders.first_critical + gain),
+          std::min(so_far.second_critical, orders.second_critical + gain),
+          std::min(so_far.beside_jump, orders.beside_jump + gain)};
+}
+
 ObservedOrders observe_orders(const TracedFormula& formula) {
-  const Orders own = orders_of(LongFormula(formula), formula.role);
+  const Orders own = orders_of(formula, Epsilon::own);
   if (!formula.reads_epsilon()) return {own, own};
-  return {own, orders_of(LongFormula(formula, Epsilon::negligible), formula.role)};
+  return {own, orders_of(formula, Epsilon::negligible)};
 }
 
 WeightRates observe_weight_rates(const TracedFormula& blend, Epsilon epsilon) {
@@ -99,7 +123,7 @@ WeightRates observe_weight_rates(const TracedFormula& blend, Epsilon epsilon) {
   const LongFormula formula(blend, epsilon);
   const std::vector<Rational> linear = linear_shares(blend);
   const auto distance_from_linear = [&](const LongFormula& on_grid, const LongFloat& dx) {
-    const std::vector<LongFloat> shares = on_grid.shares(Profile(1, 0, dx));
+    const std::vector<LongFloat> shares = on_grid.shares(Profile(blend.target().matching, 1, 0, dx));
     LongFloat largest;
     for (std::size_t k = 0; k < shares.size(); ++k) {
       largest = std::max(largest, abs(shares[k] - to_long_float(linear[k])));
@@ -116,7 +140,7 @@ WeightRates observe_weight_rates(const TracedFormula& blend, Epsilon epsilon) {
   const auto largest_rough_weight = [&](const LongFormula& on_grid, const LongFloat& dx) {
     LongFloat largest;
     for (const Jump jump : jumps) {
-      const std::vector<LongFloat> shares = on_grid.shares(Profile(1, 0, dx, jump));
+      const std::vector<LongFloat> shares = on_grid.shares(Profile(blend.target().matching, 1, 0, dx, jump));
       for (std::size_t k = 0; k < shares.size(); ++k) {
         if (reads_beyond(blend.stencils[k], jump)) largest = std::max(largest, abs(shares[k]));
       }
@@ -141,9 +165,9 @@ void check_order(const ObservedOrders& orders, Role role, int declared_order, Ch
       std::min(orders.own_epsilon.smooth, orders.negligible_epsilon.smooth) + order_gain(role);
   if (check.passed() || found < 1 - allowance) return;
   check.advice = fmt::format(
-      "If the loss is meant, as with weights that are tuned for resolution, write .order = {} in the "
+      "If the loss is meant, as with weights that are tuned for resolution, write .{} = {} in the "
       "description.",
-      std::floor(found + allowance));
+      role == Role::mixed_flux ? "order_in_2d" : "order", std::floor(found + allowance));
 }
 
 }  // namespace wenobench

@@ -15,6 +15,9 @@ struct Orders {
   double beside_jump = 0;      ///< with a jump between x_i and x_{i+1}
 };
 
+/// Of each kind, where `orders` count `gain` higher.
+Orders lowest(const Orders& so_far, const Orders& orders, int gain);
+
 struct ObservedOrders {
   Orders own_epsilon;
   Orders negligible_epsilon;

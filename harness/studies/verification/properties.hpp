@@ -37,6 +37,13 @@ Check check_jumps(const TracedFormula& formula);
 /// That the solver finishes a case of the catalog at N = 200, with the default settings.
 Check check_shock_tube(const Scheme& scheme, const std::string& case_name);
 
+/// That a scheme on moments has a stable step, from which its default follows.
+Check check_stable_step(const Scheme& scheme);
+
+/// That a split mixed flux leans upwind, as its linear limit shows by damping every wave; nothing for other
+/// formulas.
+std::optional<Check> check_upwind_bias(const TracedFormula& formula);
+
 /// The height of a jump from 0 below which a blend is nearer to its linear limit than to the smooth side's
 /// value. It is 0 if the blend sees jumps down to 1e-30, and infinite if it sees none up to 1e30.
 /// Throws Undefined.

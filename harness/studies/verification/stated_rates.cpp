@@ -27,7 +27,7 @@ Rates observe_rates(const TracedFormula& formula, const ObservedOrders& orders) 
       [](const Parameter& parameter) { return is_epsilon(parameter) && parameter.dx_power.numerator != 0; });
   const Orders& order = epsilon_scales ? orders.own_epsilon : orders.negligible_epsilon;
   std::optional<double> smooth, rough;
-  if (formula.is_blend()) {
+  if (formula.is_blend() && !formula.declared().repeats_blend) {
     const WeightRates weights =
         observe_weight_rates(formula, epsilon_scales ? Epsilon::own : Epsilon::negligible);
     smooth = weights.smooth;

@@ -14,6 +14,7 @@ namespace {
 Scheme scheme_running(const TracedFormula& formula) {
   Scheme scheme = formula.scheme;
   scheme.settings = {{"form", interpolates(formula.role)        ? "interpolated"
+                              : scheme.has_moments()            ? "moments"
                               : form_of(scheme) == Form::volume ? "volume"
                                                                 : "split"}};
   if (hybrid_of(scheme)) scheme.settings["hybrid"] = "0";  // Its detector has runs of its own.
@@ -29,7 +30,7 @@ int needed_order(const TracedFormula& formula) {
   const bool is_for_rough_faces =
       scheme.module->description.hybrid > 0 && gives_face_values(formula.role) && !is_quiet(formula.role) &&
       scheme.quiet_role_in(interpolates(formula.role) ? Form::interpolated : Form::split);
-  return is_for_rough_faces ? 1 : scheme.order();
+  return is_for_rough_faces ? 1 : scheme.order_in(formula.role == Role::mixed_flux ? 2 : 1);
 }
 
 /// Adds what runs beside the formulas.
@@ -54,7 +55,7 @@ FormulaVerification verify_formula(const TracedFormula& formula, bool kernels_ar
   FormulaVerification result{.role = formula.role, .checks = prove_coefficients(formula)};
   const auto& [first, second, jump, smooth, rough] = formula.declared().stated_rates;
   result.is_unheld_blend =
-      formula.is_blend() &&
+      formula.is_blend() && !formula.declared().repeats_blend &&
       std::ranges::none_of(std::array{first, second, jump, smooth, rough}, &StatedRate::is_stated);
   std::vector<Check>& checks = result.checks;
   checks.insert(checks.begin(), check_inputs(formula));
@@ -75,7 +76,8 @@ FormulaVerification verify_formula(const TracedFormula& formula, bool kernels_ar
   checks.push_back(run_check("double kernel", "a value on all data",
                              [&](Check& check) { result.round_off = measure_round_off(formula, check); }));
   if (const auto symmetry = check_symmetry(formula)) checks.push_back(*symmetry);
-  if (formula.is_blend()) checks.push_back(check_poles(formula));
+  if (const auto bias = check_upwind_bias(formula)) checks.push_back(*bias);
+  if (formula.is_blend() && !formula.declared().repeats_blend) checks.push_back(check_poles(formula));
   if (must_capture_shocks) checks.push_back(check_jumps(formula));
   // A blend that drops a rough stencil at a high jump, but not as dx tends to 0, has a guard of a fixed size.
   if (must_capture_shocks && checks.back().passed() && result.rates &&
@@ -85,6 +87,7 @@ FormulaVerification verify_formula(const TracedFormula& formula, bool kernels_ar
         "negligible, and hides the orders at critical points and the rates. Declare it with "
         "epsilon_parameter(VALUE).";
   }
+  if (formula.role == Role::polynomial) checks.push_back(check_stable_step(scheme_running(formula)));
   if (must_capture_shocks && gives_face_values(formula.role)) {
     for (const char* tube : {"sod", "lax"}) checks.push_back(check_shock_tube(scheme_running(formula), tube));
   }
@@ -99,28 +102,21 @@ int count_checks(const Verification& verification, auto is_counted) {
   return static_cast<int>(count);
 }
 
-Orders lowest(const Orders& so_far, const Orders& orders, Role role) {
-  const int gain = order_gain(role);
-  return {std::min(so_far.smooth, orders.smooth + gain),
-          std::min(so_far.first_critical, orders.first_critical + gain),
-          std::min(so_far.second_critical, orders.second_critical + gain),
-          std::min(so_far.beside_jump, orders.beside_jump + gain)};
-}
-
 }  // namespace
 
 std::optional<ObservedOrders> Verification::scheme_orders() const {
   std::optional<ObservedOrders> all;
   for (const FormulaVerification& formula : formulas) {
     if (!formula.other_part.empty() || interpolates(formula.role) != (form == Form::interpolated)) continue;
+    if (formula.role == Role::mixed_flux && declared_order_in_2d < declared_order) continue;
     if (gives_face_values(formula.role) &&
         !(is_quiet(formula.role) ? counts_quiet_formula : counts_rough_formula))
       continue;
     if (!formula.orders) return std::nullopt;
     if (!all) all = formula.orders;
-    all->own_epsilon = lowest(all->own_epsilon, formula.orders->own_epsilon, formula.role);
+    all->own_epsilon = lowest(all->own_epsilon, formula.orders->own_epsilon, order_gain(formula.role));
     all->negligible_epsilon =
-        lowest(all->negligible_epsilon, formula.orders->negligible_epsilon, formula.role);
+        lowest(all->negligible_epsilon, formula.orders->negligible_epsilon, order_gain(formula.role));
   }
   return all;
 }
@@ -156,7 +152,8 @@ Verification verify_formulas(const Scheme& scheme, const std::vector<Role>& role
       .scheme_label = scheme.label,
       .declared_order = scheme.order(),
       .form = form_of(scheme),
-      .counts_quiet_formula = hybrid_of(scheme) > 0 && scheme.quiet_role_in(form_of(scheme))};
+      .counts_quiet_formula = hybrid_of(scheme) > 0 && scheme.quiet_role_in(form_of(scheme)),
+      .declared_order_in_2d = scheme.order_in(2)};
   std::vector<TracedFormula> formulas;
   for (const Role role : roles) {
     const Check declarations = run_check("declarations", "finite weights and parameters",
@@ -169,11 +166,14 @@ Verification verify_formulas(const Scheme& scheme, const std::vector<Role>& role
   // One kernel may hold two formulas, so none runs unless all may.
   const bool kernels_are_safe = std::all_of(formulas.begin(), formulas.end(), is_safe_to_run);
   const bool is_nonlinear = std::ranges::any_of(formulas, [](const TracedFormula& formula) {
-    return !interpolates(formula.role) && !is_quiet(formula.role) && !is_linear(formula);
+    return !interpolates(formula.role) && !is_quiet(formula.role) && formula.role != Role::mixed_flux &&
+           !is_linear(formula);
   });
   for (const TracedFormula& formula : formulas) {
-    const bool must_capture_shocks =
-        formula.role == Role::flux ? is_nonlinear : !is_quiet(formula.role) && !is_linear(formula);
+    const bool has_no_side = formula.role == Role::mixed_flux && !formula.declared().is_split;
+    const bool must_capture_shocks = formula.role == Role::flux || formula.role == Role::polynomial
+                                         ? is_nonlinear
+                                         : !is_quiet(formula.role) && !has_no_side && !is_linear(formula);
     verification.formulas.push_back(verify_formula(formula, kernels_are_safe, must_capture_shocks));
   }
   return verification;

@@ -37,6 +37,8 @@ struct Verification {
   /// only its own quiet formula, if it has one.
   bool counts_quiet_formula = false, counts_rough_formula = true;
 
+  int declared_order_in_2d = declared_order;
+
   int check_count() const;
   int passed_count() const;  ///< those that are proved, tested or the scheme's own
   int own_count() const;
@@ -44,7 +46,8 @@ struct Verification {
   bool passed() const { return passed_count() == check_count(); }
 
   /// The lowest over the formulas of its form, where one for slopes counts one higher: a slope enters times
-  /// dx. Nothing if those of a formula are missing.
+  /// dx. They are those in 1D if the scheme declares a lower order in 2D. Nothing if those of a formula are
+  /// missing.
   std::optional<ObservedOrders> scheme_orders() const;
 };
 

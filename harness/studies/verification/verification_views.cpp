@@ -119,6 +119,14 @@ Cell order_cell(double order) {
   return std::round(order * 100) / 100 + 0.0;  // further digits belong to the next term; -0 becomes 0
 }
 
+std::optional<std::string> note_on_order_in_2d(const Verification& verification) {
+  if (verification.declared_order_in_2d == verification.declared_order) return std::nullopt;
+  return fmt::format(
+      "The orders of {}'s formulas are those in 1D. In 2D it declares order {}, to which its mixed flux is "
+      "held.",
+      verification.scheme_label, verification.declared_order_in_2d);
+}
+
 Table verification_summary_table(const std::vector<Verification>& verifications) {
   const char* group = "Order, negligible eps";
   Table table{.title = "Verification",
@@ -148,6 +156,7 @@ Table verification_summary_table(const std::vector<Verification>& verifications)
     row.insert(row.end(), {proved_or_tested, verification.own_count(), verification.tested_count()});
     row[row.size() - 3].shown = std::to_string(proved_or_tested - verification.tested_count());
     table.rows.push_back(std::move(row));
+    if (const auto note = note_on_order_in_2d(verification)) table.notes.push_back(*note);
   }
   for_each_formula(verifications, [&](const std::string& scheme, const FormulaVerification& formula) {
     if (!formula.is_unheld_blend) return;

@@ -12,6 +12,9 @@ namespace wenobench {
 /// An observed order; "exact" where the formula has no error.
 Cell order_cell(double order);
 
+/// For a scheme that declares a lower order in 2D.
+std::optional<std::string> note_on_order_in_2d(const Verification& verification);
+
 /// One row per scheme: checks passed, and the whole scheme's orders.
 Table verification_summary_table(const std::vector<Verification>& verifications);
 

@@ -25,7 +25,8 @@ std::vector<BlendParts> reconstruct(const Scheme& scheme, std::span<const double
     throw InputError(fmt::format("dx is {}; give a number above zero", dx));
   if (slopes.size() != (scheme.is_hermite() ? values.size() : 0)) {
     throw InputError(scheme.label +
-                     (scheme.is_hermite()
+                     (scheme.has_moments() ? " reads first moments; give them as slopes, one for each average"
+                      : scheme.is_hermite()
                           ? " is a Hermite scheme; give slopes, with dx times the derivative for each value"
                           : " reads no slopes; leave them out"));
   }

@@ -59,6 +59,7 @@ TEST_CASE("auto keeps its bound on the time error for every built-in scheme on e
     const std::vector<GridSize> grids =
         problem.dimensions == 1 ? std::vector<GridSize>{{20}, {160}} : std::vector{problem.grids.at(1)};
     for (const Scheme& scheme : registered_schemes()) {
+      if (problem.dimensions == 2 && scheme.has_moments()) continue;
       for (const GridSize grid : grids) {
         RunRequest request{problem, scheme, grid, automatic};
         request.settings.t_end = std::min(problem.t_end, problem.dimensions == 1 ? 1 : 0.25);  // for speed

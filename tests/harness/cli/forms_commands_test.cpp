@@ -44,6 +44,14 @@ TEST_CASE("an unsound combination is refused with its reason") {
   const auto [words, reason] = GENERATE(table<const char*, const char*>({
       {"run --case sod --scheme l-hweno --form volume", "has no slopes"},
       {"converge --case sod --scheme weno-z --scheme l-hweno:form=interpolated", "has no slopes"},
+      {"run --case euler-2d --scheme hweno-u", "polynomials in x and y"},
+      {"converge --case euler-2d --scheme weno-z --scheme hweno-u", "polynomials in x and y"},
+      {"compare --case euler-2d --scheme hweno-u", "polynomials in x and y"},
+      {"bench --n 40x40 --scheme hweno-u", "polynomials in x and y"},
+      {"run --case sod --scheme hweno-u --form volume", "run it in the moments form"},
+      {"run --case sod --scheme l-hweno --form moments", "no formula Polynomial"},
+      {"run --case sod --scheme hweno-u --hybrid 1e-3", "has no hybrids"},
+      {"run --case sod --scheme hweno-u --splitting roe", "means nothing in the moments form"},
       {"run --case sod --scheme muscl --form interpolated", "no formula Interpolation"},
       {"run --case burgers-1d --scheme weno-z:form=volume,riemann=hllc", "use hll or roe"},
       {"run --case sod --scheme weno-z:form=volume --splitting global", "--splitting global means nothing"},
@@ -207,7 +215,7 @@ TEST_CASE("compare and bench take the forms side by side") {
 TEST_CASE("--hybrid leaves out the built-in schemes that have no linear limit, and run gives the share") {
   const ProcessResult all = command("converge --case sod --n 20 --hybrid 1e-3");
   CHECK(all.status == 0);
-  CHECK(text_after(all.output, "does not suit ") == "mp5, muscl, which are left out.");
+  CHECK(text_after(all.output, "does not suit ") == "hweno-u, mp5, muscl, which are left out.");
   CHECK_THAT(command("run --case sod --scheme teno5 --hybrid 0").output,
              ContainsSubstring("100 % of the faces rough"));
 }
@@ -272,4 +280,22 @@ TEST_CASE("a paper finds its Riemann solver in its own folder, in a sweep too") 
   CAPTURE(result.output);
   CHECK(result.status == 0);
   CHECK_THAT(contents_of(folder.path() / "out/tables/errors.md"), ContainsSubstring("--riemann flux.cpp"));
+}
+
+TEST_CASE("commands that take many schemes leave out the runs in 2D of one on moments, and say so") {
+  const TemporaryFolder folder;
+  const std::string words =
+      GENERATE(as<std::string>(), "converge --case burgers-2d --n 10 --t-end 0.01", "check --scheme hweno-u",
+               "compare --scheme hweno-u --scheme weno-z --case sod --case burgers-2d-shock --n 20 "
+               "--no-timings --out ");
+  const bool is_comparison = words.starts_with("compare");
+  const ProcessResult result = command(words + (is_comparison ? folder.path().string() : ""));
+  CAPTURE(words, result.output);
+  CHECK(result.status == 0);
+  CHECK_THAT(result.output, ContainsSubstring("hweno-u runs in 1D alone"));
+  if (!is_comparison) return;
+  CHECK_THAT(text_after(result.output, "burgers-2d-shock: L1, overshoot"),
+             ContainsSubstring("1D only") && ContainsSubstring("%"));
+  CHECK_THAT(text_after(result.output, "Cases survived"),
+             ContainsSubstring("1 of 1") && ContainsSubstring("2 of 2"));
 }

@@ -75,7 +75,7 @@ TEST_CASE("bad usage gets one line that names the cause, and exits with 2") {
       {"run --case lax --scheme weno-js --splitting hllc", "per-field"},
       {"run --case lax --scheme weno-js --out no/such/folder.csv", "no/such"},
       {"converge --case lax --n 20,20", "twice"},
-      {"converge --case double-mach --n 40,80", "three or more"},
+      {"converge --case double-mach --scheme weno-z --n 40,80", "three or more"},
   }));
   const ProcessResult result = run_wenobench(split(arguments, ' '));
   CAPTURE(result.output);

@@ -9,6 +9,7 @@ using namespace wenobench;
 namespace {
 
 auto every_scheme() { return Catch::Generators::from_range(registered_schemes()); }
+auto every_scheme_in_2d() { return Catch::Generators::from_range(schemes_in_2d()); }
 
 /// A shock tube with shear, along one axis of a 2D grid.
 Case tube_along(char axis) {
@@ -55,8 +56,9 @@ double order_without_extrema(const Scheme& scheme) {
 
 /// At the extrema of a wave, a scheme below the fifth order may lose one, and a higher one keeps the fifth.
 void check_order_on_wave(const Scheme& scheme, const ConvergenceRow& row, double margin) {
-  CHECK(*row.l1_order > (scheme.order() < 5 ? scheme.order() - 1 : 5) - margin);
-  CHECK(row.errors.l1 < (scheme.order() < 5 ? std::pow(0.1, scheme.order() / 2.0 + 1) : 1e-6));
+  const int order = scheme.order_in(row.grid.ny > 0 ? 2 : 1);
+  CHECK(*row.l1_order > (order < 5 ? order - 1 : 5) - margin);
+  CHECK(row.errors.l1 < (order < 5 ? std::pow(0.1, order / 2.0 + 1) : 1e-6));
 }
 
 }  // namespace
@@ -78,7 +80,7 @@ TEST_CASE("a smooth wave converges") {
 }
 
 TEST_CASE("the order holds with dx != dy and with negative velocities") {
-  const Scheme scheme = GENERATE(every_scheme());
+  const Scheme scheme = GENERATE(every_scheme_in_2d());
   CAPTURE(scheme.label);
   const Case problem = case_of(R"toml(
     equation = "euler"
@@ -96,7 +98,7 @@ TEST_CASE("the order holds with dx != dy and with negative velocities") {
 }
 
 TEST_CASE("a constant stays constant, to the last bit") {
-  const Scheme scheme = GENERATE(every_scheme());
+  const Scheme scheme = GENERATE(every_scheme_in_2d());
   const auto integrator = GENERATE(from_range(all_integrators()));
   CAPTURE(scheme.label);
   const Case problem = case_of(R"toml(
@@ -111,7 +113,7 @@ TEST_CASE("a constant stays constant, to the last bit") {
 }
 
 TEST_CASE("mass, momentum and energy are conserved to round-off") {
-  const Scheme scheme = GENERATE(every_scheme());
+  const Scheme scheme = GENERATE(every_scheme_in_2d());
   const auto splitting = GENERATE(Splitting::global, Splitting::per_field, Splitting::local);
   CAPTURE(scheme.label, to_string(splitting));
   const auto before = euler_sums(solved(rough_flow(), scheme, {21, 19}, {.t_end = 0}));
@@ -120,7 +122,7 @@ TEST_CASE("mass, momentum and energy are conserved to round-off") {
 }
 
 TEST_CASE("the mirrored problem gives the mirrored result") {
-  const Scheme scheme = GENERATE(every_scheme());
+  const Scheme scheme = GENERATE(every_scheme_in_2d());
   const auto splitting = GENERATE(Splitting::global, Splitting::per_field, Splitting::local);
   CAPTURE(scheme.label, to_string(splitting));
   constexpr std::size_t width = 22;
@@ -135,7 +137,7 @@ TEST_CASE("the mirrored problem gives the mirrored result") {
 }
 
 TEST_CASE("a 1D problem gives the same result along x and along y") {
-  const Scheme scheme = GENERATE(every_scheme());
+  const Scheme scheme = GENERATE(every_scheme_in_2d());
   const auto splitting = GENERATE(Splitting::global, Splitting::local);
   CAPTURE(scheme.label, to_string(splitting));
   constexpr std::size_t length = 75, breadth = 10;
@@ -150,7 +152,7 @@ TEST_CASE("a 1D problem gives the same result along x and along y") {
 }
 
 TEST_CASE("the number of threads changes no bit") {
-  const Scheme scheme = GENERATE(every_scheme());
+  const Scheme scheme = GENERATE(every_scheme_in_2d());
   CAPTURE(scheme.label);
   const auto solve_on = [&](int threads) {
     return std::array{solved(rough_flow(), scheme, {267, 23}, {.t_end = 0.004, .threads = threads}).values,

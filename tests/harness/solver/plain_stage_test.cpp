@@ -12,7 +12,7 @@
 #include "tests/catch.hpp"
 #include "tests/harness/solver/problems.hpp"
 #include "tests/helpers/environment.hpp"
-#include "tests/helpers/hybrid_files.hpp"
+#include "tests/helpers/moment_files.hpp"
 #include "tests/helpers/this_test_program.hpp"
 
 using namespace wenobench;
@@ -139,9 +139,9 @@ TEST_CASE("a hybrid's vector sweep does what the plain stage does", "[plain]") {
   const GridSize grid = GENERATE(GridSize{43}, GridSize{11, 9});
   for (const char* scheme :
        {"l-hweno", "l-hweno:splitting=roe", "m-hweno:splitting=per-field", "hweno-no-limiter:splitting=local",
-        "hweno-r:fields=component", "teno5:splitting=roe,alpha_margin=1.1", "weno-js3", "weno-js7",
-        "weno-z:form=volume,riemann=hll", "weno-cu6:form=volume,faces=midpoint",
-        "weno-js:form=interpolated"}) {
+        "hweno-r:fields=component", "liu-qiu:splitting=roe", "hweno-split-mixed",
+        "teno5:splitting=roe,alpha_margin=1.1", "weno-js3", "weno-js7", "weno-z:form=volume,riemann=hll",
+        "weno-cu6:form=volume,faces=midpoint", "weno-js:form=interpolated"}) {
     CAPTURE(equation.name, to_string(grid), scheme);
     const RunRequest request = half_rough(noisy_request(equation, grid, load_scheme(scheme), {.cfl = 0.25}));
     CHECK(gap_after_a_step(request, request) < 1e-11);
@@ -192,7 +192,7 @@ TEST_CASE("a user's detector, quiet formula and Riemann solver run as in the pla
 TEST_CASE("the vector sweep does what the plain stage does, for every law, scheme and splitting", "[plain]") {
   const equations::EquationName equation = GENERATE(from_range(equation_names()));
   const GridSize grid = GENERATE(GridSize{27}, GridSize{9, 9});
-  for (const Scheme& scheme : registered_schemes()) {
+  for (const Scheme& scheme : schemes_in_2d()) {
     for (const Splitting splitting :
          {Splitting::global, Splitting::per_field, Splitting::local, Splitting::roe}) {
       CAPTURE(equation.name, to_string(grid), scheme.label, to_string(splitting));
@@ -297,6 +297,49 @@ TEST_CASE("those forms do so across segments, bands and the cuts of blocks too",
   }
 }
 
+TEST_CASE("the vector sweep does what the plain stage does in the moments form", "[plain]") {
+  const Scheme scheme =
+      GENERATE(load_scheme("hweno-u"), scheme_of_text(scheme_text(quintic_and_parabolas)),
+               scheme_of_text(scheme_text(quintic_and_parabolas + minmod_moment,
+                                          ".order = 2, .limiting = Limiting::in_time_step")),
+               scheme_of_text(scheme_text(quintic_and_parabolas + minmod_moment,
+                                          ".order = 2, .limiting = Limiting::before_fluxes")));
+  const std::string from_file =
+      find_setting("riemann")->pinned(WENOBENCH_SOURCE_DIR "/examples/riemann/central_upwind.cpp");
+  for (const equations::EquationName& equation : equation_names()) {
+    CAPTURE(equation.name, scheme.label, scheme.module->description.limiting);
+    const RunRequest plain = noisy_request(equation, {max_block_width + 13}, scheme, {.cfl = 0.25});
+    for (const auto& settings :
+         std::vector<std::map<std::string, std::string>>{{},
+                                                         {{"riemann", "rusanov"}, {"alpha_margin", "1.1"}},
+                                                         {{"riemann", "hllc"}},
+                                                         {{"riemann", "roe"}, {"fields", "component"}},
+                                                         {{"riemann", from_file}}}) {
+      CAPTURE(settings);
+      RunRequest request = plain;
+      request.scheme.settings = settings;
+      if (can_start(request)) CHECK(gap_after_a_step(request, request) < 1e-11);
+    }
+    const RunRequest forced = with_source(plain), limited = near_vacuum(plain);
+    CHECK(gap_after_a_step(forced, forced) < 1e-11);
+    CHECK(gap_after_a_step(forced, plain) > 1e-6);
+    if (can_start(limited)) CHECK(gap_after_a_step(limited, limited) < 1e-9);
+  }
+}
+
+TEST_CASE("so it does with a mixed flux that is split or nonlinear, across the cuts of blocks", "[plain]") {
+  const Scheme scheme = GENERATE(load_scheme("liu-qiu"),
+                                 scheme_of_text(scheme_text(quintic_fluxes + split_fifth_order_mixed_flux)),
+                                 scheme_of_text(scheme_text(quintic_fluxes + limited_central_mixed_flux)));
+  for (const auto& [grid, splitting] : {std::pair{GridSize{max_block_width + 13, 7}, Splitting::global},
+                                        {GridSize{11, 19}, Splitting::local}}) {
+    CAPTURE(scheme.label, to_string(grid));
+    const RunRequest request =
+        noisy_request(equation_names().back(), grid, scheme, {.cfl = 0.3, .splitting = splitting});
+    CHECK(gap_after_a_step(request, request) < 1e-11);
+  }
+}
+
 TEST_CASE("the plain stage tells the forms and their choices apart") {
   const auto request = [](const std::string& settings) {
     return noisy_request(equation_names().back(), {9, 9}, load_scheme("weno-js:" + settings), {.cfl = 0.3});
@@ -319,14 +362,17 @@ TEST_CASE("the other instruction sets do what the plain stage does too") {
 }
 
 TEST_CASE("the plain stage tells a sweep that does something else") {
-  const RunRequest request =
-      noisy_request(equation_names().back(), {9, 9}, load_scheme("l-hweno"), {.cfl = 0.3});
+  RunRequest request = noisy_request(equation_names().back(), {9, 9}, load_scheme("l-hweno"), {.cfl = 0.3});
   RunRequest other = request;
   SECTION("another splitting") { other.settings.splitting = Splitting::per_field; }
   SECTION("other fields") { other.settings.fields = Projection::component; }
   SECTION("another margin") { other.settings.alpha_margin = 1.01; }
   SECTION("a source") { other = with_source(other); }
   SECTION("a hybrid") { other = half_rough(other); }
+  SECTION("another mixed flux") {
+    other.scheme = load_scheme("hweno-split-mixed");
+    request.scheme = load_scheme("hweno-no-limiter");
+  }
   SECTION("another limiter") { other.scheme = load_scheme("l-hweno:d0=0.9"); }
   CHECK(gap_after_a_step(request, other) > 1e-6);
 }

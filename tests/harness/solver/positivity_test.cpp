@@ -24,13 +24,18 @@ Case blast_in_a_box() {
                { rho = 0.01, u = 0, v = 0, p = 1e-9 }])toml");
 }
 
+/// In 1D these two are one scheme.
+bool is_unlimited_l_hweno(const Scheme& scheme) {
+  return scheme.name() == "hweno-no-limiter" || scheme.name() == "hweno-split-mixed";
+}
+
 }  // namespace
 
 TEST_CASE("with the limiter, every scheme that captures shocks finishes the extreme tubes, and converges") {
   const Case problem = load_case(
       GENERATE(as<std::string>(), "einfeldt-123", "double-rarefaction", "leblanc", "noh", "sedov-1d"));
   for (const Scheme& scheme : registered_schemes()) {
-    if (scheme.name() == "upwind5" || scheme.name() == "hweno-no-limiter") continue;
+    if (scheme.name() == "upwind5" || is_unlimited_l_hweno(scheme)) continue;
     CAPTURE(problem.name, scheme.label);
     CHECK(*refined(problem, scheme, {51}, {204}, {.threads = 1, .positivity = true}).l1_order > 0.2);
   }
@@ -61,7 +66,7 @@ TEST_CASE("the limiter keeps a depth positive over an almost dry bed") {
   CAPTURE(scheme.label);
   const ConvergenceRow row = refined(problem, scheme, {100}, {400}, {.threads = 1, .positivity = true});
   CHECK(!row.breakdown);
-  if (scheme.name() != "hweno-no-limiter") CHECK(*row.l1_order > 0.7);
+  if (!is_unlimited_l_hweno(scheme)) CHECK(*row.l1_order > 0.7);
 }
 
 TEST_CASE("the limiter conserves, and neither threads nor resuming change a bit") {

@@ -22,6 +22,12 @@ inline std::vector<Integrator> all_integrators() {
   return all;
 }
 
+inline std::vector<Scheme> schemes_in_2d() {
+  std::vector<Scheme> schemes = registered_schemes();
+  std::erase_if(schemes, [](const Scheme& scheme) { return scheme.has_moments(); });
+  return schemes;
+}
+
 /// What may follow a scheme's colon, for each way to find the states at a face.
 inline const std::vector<std::string> state_forms{"form=volume", "form=volume,faces=midpoint",
                                                   "form=interpolated"};

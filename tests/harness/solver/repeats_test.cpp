@@ -49,11 +49,15 @@ void check_all_places(const std::string& scheme, bool is_2d, const std::string& 
 
 TEST_CASE("a disturbance in a uniform flow has the same bits at every place in a group") {
   const std::string scheme =
-      GENERATE(as<std::string>(), "l-hweno", "m-hweno", "hweno-r", "muscl", "weno-js9",
+      GENERATE(as<std::string>(), "l-hweno", "m-hweno", "hweno-r", "liu-qiu", "muscl", "weno-js9",
                "weno-cu6:splitting=local", "l-hweno:splitting=roe,positivity=on", "l-hweno:hybrid=1e-3",
                "m-hweno:hybrid=0", "teno5:hybrid=1e-6", "weno-z:form=interpolated,riemann=hllc",
                "weno-z:form=volume,faces=midpoint", "weno-js7:form=volume,hybrid=1e-3");
   check_all_places(scheme, GENERATE(false, true), "p", "0.5");
+}
+
+TEST_CASE("so has one in the moments form") {
+  check_all_places("hweno-u", false, "p", GENERATE("0.5", "0.1 + s/4"));
 }
 
 TEST_CASE("so has one that only the slopes hold") {

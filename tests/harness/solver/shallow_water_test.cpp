@@ -31,7 +31,7 @@ TEST_CASE("shallow water converges at fifth order") {
 }
 
 TEST_CASE("every scheme converges on a dam break, along each axis") {
-  const Scheme scheme = GENERATE(from_range(registered_schemes()));
+  const Scheme scheme = GENERATE(from_range(schemes_in_2d()));
   CAPTURE(scheme.label);
   const ConvergenceRow along_x = refined(dam_along(0), scheme, {40, 1}, {160, 4});
   const ConvergenceRow along_y = refined(dam_along(1), scheme, {1, 40}, {4, 160});

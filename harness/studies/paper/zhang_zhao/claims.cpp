@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <span>
 
 #include "harness/studies/paper/zhang_zhao/examples.hpp"
 #include "harness/studies/paper/zhang_zhao/large_flows.hpp"
+#include "harness/studies/stability/stability.hpp"
 
 namespace wenobench::zhang_zhao {
 namespace {
@@ -157,6 +159,35 @@ Ruling diverges_without_limiter(const Cases& cases) {
   });
 }
 
+Ruling splitting_cures_growth(const Cases& cases) {
+  return judge_on(cases, "euler-2d", {split_mixed, no_limiter}, [](const Trials& trials) {
+    constexpr double cells_crossed = 320;  // t / dx on the finest grid of Table 5
+    const double split = growth_in_2d(trials[0]->scheme), unsplit = growth_in_2d(trials[1]->scheme);
+    const double factor = std::exp(cells_crossed * split);
+    return decide(
+        factor < 2, factor,
+        fmt::format(
+            "On the finest grid of Table 5, the fastest mode of advection grows by a factor of {:.2f} with "
+            "split fluxes, and of {:.0e} without. Its rate falls from {:.4f} to {:.4f}{}.",
+            factor, std::exp(cells_crossed * unsplit), unsplit, split,
+            split > 0 ? ", and so not quite to zero" : ""));
+  });
+}
+
+Ruling splitting_costs_an_order(const Cases& cases) {
+  return judge_on(cases, "euler-2d", {split_mixed, no_limiter}, [&](const Trials& trials) {
+    const CaseTrials& results = *find_case(cases, "euler-2d");
+    const ConvergenceRow split = results.convergence(split_mixed).back();
+    const Trial* const unsplit = results.find(no_limiter, split.grid.nx);
+    if (!split.l1_order || unsplit == nullptr || !unsplit->errors) return not_run("two grids of euler-2d");
+    return decide(
+        std::abs(*split.l1_order - 4) < 0.5, *split.l1_order,
+        fmt::format(
+            "At N = {} its L1 order is {:.2f}, and its error {:.0f} times that without the splitting.",
+            trials[0]->grid.nx, *split.l1_order, split.errors.l1 / unsplit->errors->l1));
+  });
+}
+
 Ruling by_eye(const Cases& cases, const std::string& name) {
   return judge_on(cases, name, {l_hweno, m_hweno}, [&](const Trials& trials) {
     const CloseView view = slip_line_view(find_case(cases, name)->problem);
@@ -219,6 +250,13 @@ std::vector<Claim> judge_claims(const Cases& cases) {
       {"divergence_without_limiter", "Without the limiter, the scheme stops converging in 2D.",
        "On euler-2d its L1 error rises from N = 160 to 320, where L-HWENO keeps its order.",
        diverges_without_limiter(cases)},
+      {"splitting_cures_instability", "Splitting the mixed fluxes cures that instability.",
+       "With third-order upwind mixed fluxes, which are our reading, no mode of advection at the velocity "
+       "(1, 1) doubles on the finest grid of Table 5.",
+       splitting_cures_growth(cases)},
+      {"splitting_costs_an_order", "With split mixed fluxes the scheme is only of fourth order.",
+       "With those fluxes and linear weights, the L1 order on euler-2d rounds to 4.",
+       splitting_costs_an_order(cases)},
       {"double_mach_resolution", "L-HWENO shows more structure than M-HWENO in the double Mach reflection.",
        no_rule, by_eye(cases, "double-mach")},
       {"forward_step_resolution", "L-HWENO resolves the flow over the step better than M-HWENO.", no_rule,

@@ -41,18 +41,19 @@ CaseTrials plan_example(const Example& example, const Reproduction& reproduction
 const std::vector<Example>& examples() {
   static const std::vector<std::string> two{m_hweno, l_hweno}, three{m_hweno, l_hweno, weno_js},
       four{m_hweno, l_hweno, weno_js, no_limiter};
-  static const std::vector<Example> all{{"burgers-1d", {320}, {320}, three},
-                                        {"euler-1d", {320}, {320}, three},
-                                        {"burgers-1d-shock", {80}, {80}, three},
-                                        {"buckley-leverett", {80}, {80}, three},
-                                        {"lax", {200}, {200}, four},
-                                        {"shu-osher", {400}, {400}, four},
-                                        {"blast-waves", {800}, {800}, with_weight_sets(four)},
-                                        {"burgers-2d", {320, 320}, {320, 320}, three},
-                                        {"euler-2d", {80, 80}, {80, 80}, four},
-                                        {"burgers-2d-shock", {80, 80}, {80, 80}, three},
-                                        {"double-mach", {960, 240}, {480, 120}, two},
-                                        {"forward-step", {960, 320}, {240, 80}, two}};
+  static const std::vector<Example> all{
+      {"burgers-1d", {320}, {320}, three},
+      {"euler-1d", {320}, {320}, three},
+      {"burgers-1d-shock", {80}, {80}, three},
+      {"buckley-leverett", {80}, {80}, three},
+      {"lax", {200}, {200}, four},
+      {"shu-osher", {400}, {400}, four},
+      {"blast-waves", {800}, {800}, with_weight_sets(four)},
+      {"burgers-2d", {320, 320}, {320, 320}, three},
+      {"euler-2d", {80, 80}, {80, 80}, {m_hweno, l_hweno, weno_js, no_limiter, split_mixed}},
+      {"burgers-2d-shock", {80, 80}, {80, 80}, three},
+      {"double-mach", {960, 240}, {480, 120}, two},
+      {"forward-step", {960, 320}, {240, 80}, two}};
   return all;
 }
 

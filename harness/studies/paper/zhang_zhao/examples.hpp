@@ -14,6 +14,10 @@ inline constexpr const char* m_hweno = "m-hweno";
 inline constexpr const char* weno_js = "weno-js";
 inline constexpr const char* no_limiter = "hweno-no-limiter";
 
+/// The same with split mixed fluxes. On the paper's grids the weights of third-order WENO are still on their
+/// way to the linear ones, which hides the order, so a large epsilon takes them there.
+inline constexpr const char* split_mixed = "hweno-split-mixed:epsilon=1e6";
+
 /// L-HWENO with the linear weights that the paper calls G1 with D1 to D3, and G1 to G3 with D1.
 inline constexpr std::array limiter_weight_sets{"l-hweno:gamma0=0.99,d0=0.99", "l-hweno:gamma0=0.99,d0=1/3",
                                                 "l-hweno:gamma0=0.99,d0=0.01"};

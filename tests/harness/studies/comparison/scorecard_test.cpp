@@ -16,8 +16,8 @@ using namespace wenobench;
 namespace {
 
 /// Errors of 1e-6 and `finest`, after 1 and 100 seconds.
-CostCurve cost_curve(double finest) {
-  return {"", {cost_point(10, 1e-6, {1, 1}), cost_point(20, finest, {100, 100})}};
+CostCurve cost_curve(const std::string& label, double finest) {
+  return {label, {cost_point(10, 1e-6, {1, 1}), cost_point(20, finest, {100, 100})}};
 }
 
 /// A sound scheme, and one with a fault of each kind.
@@ -32,7 +32,8 @@ Comparison planted_comparison() {
                        .trials = {{sound, {100}, {}, Interval{0, 1}, Errors{.l1 = 0.5}, 0.125},
                                   {faulty, {100}, {.breakdown = "planted"}}},
                        .reference = Reference(load_case("sod"), 0.1, solve_each)}};
-  comparison.costs = {{"sod", {cost_curve(1e-10), {.breakdown = "planted"}}}};
+  comparison.costs = {
+      {"sod", {cost_curve("weno-js", 1e-10), {.scheme_label = "weno-z", .breakdown = "planted"}}}};
   return comparison;
 }
 
@@ -60,7 +61,7 @@ TEST_CASE("the scorecard times an error that every scheme reaches") {
   Comparison comparison = planted_comparison();
   CHECK_THAT(render(scorecard(comparison), Format::text),
              ContainsSubstring("sod: CPU seconds to L1 = 1.0e-08"));
-  comparison.costs[0].curves[1] = cost_curve(1e-7);
+  comparison.costs[0].curves[1] = cost_curve("weno-z", 1e-7);
   const std::string card = render(scorecard(comparison), Format::text);
   CHECK_THAT(card,
              ContainsSubstring("L1 = 1.0e-07") && ContainsSubstring(" 3.16 ") && ContainsSubstring(" 100\n"));

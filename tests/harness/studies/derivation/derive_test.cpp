@@ -7,6 +7,7 @@
 #include "harness/studies/derivation/derived_text.hpp"
 #include "support/names.hpp"
 #include "tests/harness/loading/scheme_folder.hpp"
+#include "tests/helpers/moment_files.hpp"
 
 using namespace wenobench;
 
@@ -55,6 +56,34 @@ WENOBENCH_SCHEME(Pasted))",
   }
 }
 
+TEST_CASE("so does a Polynomial on moments, and a split mixed flux") {
+  const auto check_proofs = [&](const std::string& members) {
+    const Scheme scheme = scheme_of_text(scheme_text(members));
+    for (const Role role : roles_of(scheme)) {
+      for (const Check& check : prove_coefficients(traced_formula(scheme, role))) {
+        INFO(members << check.subject);
+        CHECK(check.passed());
+      }
+    }
+  };
+  for (const char* stencils : {"-1..1:-1..1 -1,0:0 0,1:0", "-2..2 0 -1..1"})
+    check_proofs("struct Polynomial : ZhuQiuBlend {" + as_cpp(derived(Role::polynomial, stencils)) + "};");
+  check_proofs("struct Polynomial {" + as_cpp(derived(Role::polynomial, "-1..1:0")) + "};");
+  const std::string mixed = as_cpp(derived(Role::mixed_flux, "-2..0 -1..1 0..2"));
+  CHECK_THAT(mixed, ContainsSubstring("is_split = true"));
+  check_proofs(quintic_fluxes + "struct MixedFlux : JiangShuBlend {" + mixed + "};");
+}
+
+TEST_CASE("the quartic on moments has its published value at the face, and its moment") {
+  const DerivedFormula quartic = derived(Role::polynomial, "-1..1:-1,1");
+  CHECK_THAT(as_cpp(quartic), ContainsSubstring("is (-5 * u[-1] + 5 * u[1] - 22 * v[-1] - 22 * v[1]) / 76."));
+  CHECK_THAT(as_latex(quartic),
+             ContainsSubstring(R"(-\frac{79}{456} u_{i-1} + \frac{7}{12} u_i + \frac{269}{456} u_{i+1})"));
+  CHECK_THROWS_WITH(derived(Role::polynomial, "-1,0"), ContainsSubstring("add its mirror image"));
+  CHECK_THROWS_WITH(derived(Role::polynomial, "-1,1"), ContainsSubstring("add the offset 0"));
+  CHECK_THROWS_WITH(derived(Role::polynomial, "-3..3"), ContainsSubstring("up to quintics"));
+}
+
 TEST_CASE("the derived text has the published fractions") {
   const DerivedFormula fifth_order = derived(Role::flux, "-2..0 -1,0,1 0..2");
   CHECK_THAT(as_cpp(fifth_order), ContainsSubstring("{1_r / 10, 3_r / 5, 3_r / 10}"));
@@ -71,6 +100,8 @@ TEST_CASE("each long fraction in our schemes comes from the command that its fil
   for (const char* folder : {"schemes/builtin", "schemes/formulas", "examples/schemes"}) {
     for (const auto& file :
          std::filesystem::directory_iterator(std::filesystem::path(WENOBENCH_SOURCE_DIR) / folder)) {
+      if (file.path().filename() == "cell_indicators.hpp")
+        continue;  // The proofs of a quintic cover all of it.
       const std::string text = project_file(file.path());
       std::string printed;
       for (const std::string& command : matches(text, "wenobench derive .*")) {

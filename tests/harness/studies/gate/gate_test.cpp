@@ -261,7 +261,8 @@ TEST_CASE("a recorded gate passes, and then catches a small loss") {
 TEST_CASE("the built-in gate covers every scheme, and holds a new one to its order") {
   const Gate gate = builtin_gate(registered_schemes());
   for (const Scheme& scheme : registered_schemes())
-    CHECK(std::ranges::count(gate, scheme.specification, &GateEntry::scheme) == 7);
+    CHECK(std::ranges::count(gate, scheme.specification, &GateEntry::scheme) ==
+          (scheme.has_moments() ? 3 : 7));
   const auto on_density_wave = [](const char* scheme) {
     const Gate entries = builtin_gate({load_scheme(scheme)});
     return *std::ranges::find(entries, "euler-1d", &GateEntry::problem);

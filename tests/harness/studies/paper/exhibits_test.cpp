@@ -213,6 +213,14 @@ TEST_CASE_METHOD(OwnPaper, "a sweep of a CFL limit needs no case") {
   CHECK_THAT(panel.curves.at(1).points.at(0)[1], WithinAbs(1.43, 0.011));
 }
 
+TEST_CASE_METHOD(OwnPaper, "a scheme on moments has no point in a sweep of the limit in 2D") {
+  schemes = "[schemes]\nMine = 'l-hweno'\nRival = 'hweno-u'\n";
+  const Panel panel =
+      figure("sweep", "measure = 'cfl-limit-2d'\nparameter = 'd0'\nvalues = [0.5, 0.98]").panels.at(0);
+  CHECK(panel.curves.at(0).points.size() == 2);
+  CHECK(panel.curves.at(1).points.empty());
+}
+
 TEST_CASE_METHOD(OwnPaper, "CPU times are kept through a new label, and left out on request") {
   const std::string keys = "case = 'burgers-1d'\ngrids = [10, 20]";
   const std::vector<Point> first = figure("cost", keys).panels.at(0).curves.at(0).points;

@@ -110,7 +110,7 @@ TEST_CASE("a paper's case must have errors, and --only must name one") {
 }
 
 TEST_CASE("each built-in paper loads, and says if its values are at second hand") {
-  CHECK(built_in_papers().size() == 5);
+  CHECK(built_in_papers().size() == 6);
   for (const std::string& name : built_in_papers())
     CHECK(load_paper(name).quoted_from.empty() == (name == "zhang-zhao" || name == "li-du"));
 }

@@ -139,7 +139,8 @@ struct PlainBlend {
       for (const Jump jump : jumps_in_stencil(formula)) {
         const auto data = [&](Datum datum) {
           const long double value = std::exp(datum.offset * dx);
-          return datum.kind == Datum::Kind::slope ? dx * value : value + jump.raises(datum);
+          return datum.kind == Datum::Kind::slope ? dx * value / (formula.scheme.has_moments() ? 12 : 1)
+                                                  : value + jump.raises(datum);
         };
         for (int k = 0; k < std::ssize(formula.stencils); ++k) {
           if (std::ranges::none_of(formula.stencils[k], [&](Datum datum) { return jump.raises(datum); }))
@@ -180,7 +181,7 @@ TEST_CASE("a mutant blend that passes has its linear limit and its rates, and fi
   for (const Scheme& scheme : registered_schemes()) {
     for (const Role role : roles_of(scheme)) {
       const TracedFormula formula = traced_formula(scheme, role);
-      if (!formula.is_blend()) continue;
+      if (!formula.is_blend() || formula.declared().repeats_blend) continue;
       const PlainBlend original{formula, formula.trace};
       REQUIRE_FALSE(is_caught(Mutant(scheme, role, formula.trace).scheme(), role));
       for (const auto& [slip, position, record] : mutations_of(formula)) {

@@ -15,7 +15,8 @@ namespace wenobench {
 /// Runs a record on `count` sets of inputs at once. input(operation, out) may fill in an operation's results,
 /// and then returns true; it must do so for the data.
 template <class Real>
-const Real* interpret(const Trace& trace, Role role, const Tuning& tuning, int count, auto input) {
+const Real* interpret(const Trace& trace, Role role, const Tuning& tuning, int count, auto input,
+                      double place = 0.5) {
   using Kind = Operation::Kind;
   static std::vector<Real> results;
   results.resize(trace.operations.size() * count);
@@ -32,11 +33,14 @@ const Real* interpret(const Trace& trace, Role role, const Tuning& tuning, int c
       case Kind::parameter:  all(tuning.parameters[operation.index]); break;
       case Kind::weight:     all(tuning.weights[static_cast<int>(role)][operation.index]); break;
       case Kind::fraction:   all(operation.fraction.rounded()); break;
+      case Kind::decimal:    all(operation.decimal); break;
+      case Kind::place:      all(place); break;
       case Kind::add:        each([&](int n) { return a[n] + b[n]; }); break;
       case Kind::subtract:   each([&](int n) { return a[n] - b[n]; }); break;
       case Kind::multiply:   each([&](int n) { return a[n] * b[n]; }); break;
       case Kind::divide:     each([&](int n) { return a[n] / b[n]; }); break;
       case Kind::abs:        each([&](int n) { return std::abs(a[n]); }); break;
+      case Kind::min:        each([&](int n) { return std::min(a[n], b[n]); }); break;
       case Kind::less:       each([&](int n) { return a[n] < b[n] ? 1 : 0; }); break;
       case Kind::select:     each([&](int n) { return a[n] != 0 ? b[n] : c[n]; }); break;
       case Kind::candidate:
@@ -65,9 +69,12 @@ class Mutant {
       return living->record_.result;
     };
     if (role == Role::limiter) {
-      module_.kernels.limiter = [](const Columns& in, const Tuning& tuning, int count, double* out) {
-        std::copy_n(living->run(in, tuning, count), count, out);
-      };
+      module_.kernels.limiter = whole_kernel;
+    } else if (role == Role::mixed_flux) {
+      module_.kernels.mixed_flux = whole_kernel;
+    } else if (role == Role::polynomial) {
+      module_.kernels.reconstruction = face_kernel;
+      module_.kernels.cell = cell_kernel;
     } else {
       module_.kernels.flux = split_kernel;
     }
@@ -78,13 +85,34 @@ class Mutant {
   const Scheme& scheme() const { return scheme_; }
 
  private:
-  const double* run(const Columns& in, const Tuning& tuning, int count) const {
-    return interpret<double>(record_, role_, tuning, count, [&](const Operation& operation, double* out) {
-      const bool is_value = operation.kind == Operation::Kind::value;
-      if (!is_value && operation.kind != Operation::Kind::slope) return false;
-      std::copy_n((is_value ? in.values : in.slopes)[max_radius + operation.index], count, out);
-      return true;
-    });
+  const double* run(const Columns& in, const Tuning& tuning, int count, double place = 0.5) const {
+    return interpret<double>(
+        record_, role_, tuning, count,
+        [&](const Operation& operation, double* out) {
+          const bool is_value = operation.kind == Operation::Kind::value;
+          if (!is_value && operation.kind != Operation::Kind::slope) return false;
+          std::copy_n((is_value ? in.values : in.slopes)[max_radius + operation.index], count, out);
+          return true;
+        },
+        place);
+  }
+
+  static void whole_kernel(const Columns& in, const Tuning& tuning, int count, double* out) {
+    std::copy_n(living->run(in, tuning, count), count, out);
+  }
+
+  static void face_kernel(const SplitColumns& in, const Tuning& tuning, int count, double* left,
+                          double* right) {
+    whole_kernel(in.plus, tuning, count, left);
+    whole_kernel(in.minus, tuning, count, right);
+  }
+
+  /// The new moment stays the original's.
+  static void cell_kernel(const Columns& in, const Tuning& tuning, int count, double* left, double* right,
+                          double* moment) {
+    living->kernels_.cell(in, tuning, count, left, right, moment);
+    std::copy_n(living->run(in, tuning, count, -inner_place), count, left);
+    std::copy_n(living->run(in, tuning, count, inner_place), count, right);
   }
 
   static void split_kernel(const SplitColumns& in, const Tuning& tuning, int count, double* flux,

@@ -22,6 +22,7 @@ double evaluate(const Trace& trace, int position) {
     case Kind::value:    return std::sin(1 + std::exp(operation.index));
     case Kind::slope:    return std::cos(2 + std::exp(operation.index));
     case Kind::fraction: return operation.fraction.rounded();
+    case Kind::place:    return 0.37;
     case Kind::add:      return operand(0) + operand(1);
     case Kind::subtract: return operand(0) - operand(1);
     case Kind::multiply: return operand(0) * operand(1);
@@ -35,6 +36,7 @@ double evaluate(const Trace& trace, int position) {
 
 std::vector<int> parts_of(const TracedFormula& formula) {
   std::vector<int> parts = formula.positions(Kind::candidate);
+  if (formula.declared().repeats_blend) return parts;  // Its indicators are the code of the Polynomial.
   for (const int indicator : formula.positions(Kind::indicator)) parts.push_back(indicator);
   return parts;
 }
@@ -108,6 +110,28 @@ TEST_CASE("the proofs catch exactly those mutants of L-HWENO that alter a functi
   }
   fmt::print("{} mutants of l-hweno, of which {} alter a function\n", mutants, altering);
   CHECK(2 * altering > mutants);  // the mutations reach the formulas, however those are arranged
+}
+
+TEST_CASE(
+    "the proofs catch exactly those mutants of HWENO-U that alter a polynomial, or the limited moment") {
+  const Scheme scheme = load_scheme("hweno-u");
+  int altering = 0;
+  for (const Role role : roles_of(scheme)) {
+    const TracedFormula original = traced_formula(scheme, role);
+    REQUIRE_FALSE(is_caught(original));
+    const int end = original.positions(Kind::candidate).front();
+    for (int position = 0; position < end; ++position) {
+      for (const Operation& mutation : mutations_of(original.trace.operations[position])) {
+        CAPTURE(to_string(role), position);
+        TracedFormula mutant = original;
+        mutant.trace.operations[position] = mutation;
+        const bool alters = alters_the_function(original, mutant);
+        CHECK(is_caught(mutant) == alters);
+        altering += alters ? 1 : 0;
+      }
+    }
+  }
+  CHECK(altering > 200);
 }
 
 TEST_CASE("the paper's misprint in the code is traced to its terms") {

@@ -45,7 +45,7 @@ TEST_CASE("an array's face values are those of the solver's kernel, for every bu
   }
   for (const Scheme& scheme : registered_schemes()) {
     INFO(scheme.label);
-    const std::vector<double> expected = run_kernel(scheme, Role::flux, data);
+    const std::vector<double> expected = run_kernel(scheme, roles_of(scheme).front(), data);
     const auto faces = reconstruct(
         scheme, data.values, scheme.is_hermite() ? data.slopes : std::vector<double>(), nominal_spacing);
     for (std::size_t i = 0; i < faces.size(); ++i) {

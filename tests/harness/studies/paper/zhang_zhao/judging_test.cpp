@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "harness/loading/load_scheme.hpp"
 #include "harness/studies/paper/zhang_zhao/claims.hpp"
 #include "harness/studies/paper/zhang_zhao/efficiency.hpp"
 #include "harness/studies/paper/zhang_zhao/examples.hpp"
@@ -41,6 +42,7 @@ Cases planted_cases() {
           .l1 = row.printed.errors[0]->value, .linf = row.printed.errors[2]->value};
     }
   }
+  for (const int n : {40, 80}) trial_of(cases, "euler-2d", split_mixed, n).errors->l1 = std::pow(n, -4);
   trial_of(cases, "buckley-leverett", l_hweno).extremes->upper = 0.9;
   trial_of(cases, "blast-waves", limiter_weight_sets[2]).extremes->upper = 0.9;
   return cases;
@@ -130,6 +132,9 @@ TEST_CASE("each claim holds on results that bear it out, and fails on a planted 
   for (const Fault& fault : std::vector<Fault>{
            {"fifth_order", "burgers-2d", m_hweno, [](Trial& trial) { trial.errors->linf *= 1.5; }},
            {"fifth_order", "euler-1d", l_hweno, break_down},
+           {"splitting_costs_an_order", "euler-2d", split_mixed, [](Trial& trial) { trial.errors->l1 /= 2; }},
+           {"splitting_cures_instability", "euler-2d", split_mixed,
+            [](Trial& trial) { trial.scheme.module = load_scheme(no_limiter).module; }},
            {"smaller_errors_on_fine_grids", "euler-1d", l_hweno, larger_error},
            {"no_oscillations_burgers_1d", "burgers-1d-shock", m_hweno, overshoot},
            {"no_oscillations_burgers_2d", "burgers-2d-shock", l_hweno, overshoot},

@@ -1,4 +1,4 @@
-#include "harness/studies/stability/linear_scheme.hpp"
+#include "harness/solver/linear/linear_scheme.hpp"
 
 #include <fmt/format.h>
 
@@ -8,7 +8,6 @@
 #include "harness/proofs/replay.hpp"
 #include "harness/solver/scheme_settings.hpp"
 #include "harness/solver/stage/face_formulas.hpp"
-#include "harness/studies/verification/verification.hpp"
 #include "support/input_error.hpp"
 
 namespace wenobench {
@@ -32,12 +31,6 @@ std::optional<Polynomial> linear_form_of(const Scheme& scheme, Role role) {
 
 /// Small waves are quiet, so a hybrid's own quiet formula is the one that they meet.
 std::vector<Role> analysed_roles(const Scheme& scheme) {
-  if (!upwinds_on_advection(settings_of(scheme))) {
-    throw InputError(fmt::format(
-        "the analysis takes the flux of the upwind state, and the Riemann solver of {} does not; analyse the "
-        "scheme with a built-in one",
-        scheme.label));
-  }
   std::vector<Role> roles = scheme.roles_in(form_of(scheme));
   if (const auto quiet = scheme.quiet_role_in(form_of(scheme)); quiet && hybrid_of(scheme) > 0)
     roles.front() = *quiet;
@@ -53,6 +46,7 @@ double correction_of(const Scheme& scheme, int offset) {
 
 LinearScheme::LinearScheme(const Scheme& scheme)
     : is_hermite_(scheme.is_hermite()),
+      has_moments_(scheme.has_moments()),
       limiting_(scheme.module->description.limiting),
       converts_faces_(form_of(scheme) == Form::volume && settings_of(scheme).faces != Faces::midpoint) {
   check_form(scheme);
@@ -66,10 +60,20 @@ LinearScheme::LinearScheme(const Scheme& scheme)
       throw InputError(
           fmt::format("the {} of {} has no linear limit to analyse", to_string(role), scheme.label));
     }
-    for (const auto& [monomial, amount] : form->terms()) {
-      terms_[static_cast<int>(gives_face_values(role) ? Role::flux : role)].push_back(
-          {monomial[0].kind == Datum::Kind::slope, monomial[0].offset, amount.rounded()});
-    }
+    add_terms(gives_face_values(role) ? Role::flux : role, *form);
+  }
+  if (!has_moments_) return;
+  // At the inner points xi^2 is 1/20, and the odd powers cancel.
+  const std::vector<Polynomial> coefficients =
+      coefficients_of_linear_limit(traced_formula(scheme, Role::polynomial));
+  for (int m = 0; m < std::ssize(coefficients); m += 2)
+    add_terms(Role::polynomial, power(Rational(1, 20), m / 2) * coefficients[m]);
+}
+
+void LinearScheme::add_terms(Role role, const Polynomial& form) {
+  for (const auto& [monomial, amount] : form.terms()) {
+    terms_[static_cast<int>(role)].push_back(
+        {monomial.at(0).kind == Datum::Kind::slope, monomial[0].offset, amount.rounded()});
   }
 }
 
@@ -96,6 +100,15 @@ AxisSymbols LinearScheme::symbols(double wave_number) const {
   };
   AxisSymbols axis{differenced(Role::flux), differenced(Role::slope_flux),
                    differenced(Role::mixed_flux).value};
+  if (has_moments_) {
+    // The mean of the two fluxes, less that over the cell. Its left end is the mirror image of its right one.
+    const Symbol right = symbol(Role::flux, wave_number), image = symbol(Role::flux, -wave_number),
+                 inner = symbol(Role::polynomial, wave_number);
+    const Complex mean = 1.0 - difference / 2.0;
+    axis.slope_flux_difference = {
+        mean * right.value - (right.value + image.value + 10.0 * inner.value) / 12.0,
+        mean * right.slope - (right.slope - image.slope + 10.0 * inner.slope) / 12.0};
+  }
   if (limiting_ != Limiting::none) axis.limiter = symbol(Role::limiter, wave_number);
   const auto wave = [&](int k) { return std::cos(k * wave_number); };
   if (converts_faces_) axis.conversions = (1 + to_midpoint.change(wave)) * (1 + to_average.change(wave));

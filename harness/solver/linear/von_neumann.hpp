@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "harness/solver/integrator.hpp"
-#include "harness/studies/stability/linear_scheme.hpp"
+#include "harness/solver/linear/linear_scheme.hpp"
 
 namespace wenobench {
 

@@ -1,4 +1,4 @@
-#include "harness/studies/stability/von_neumann.hpp"
+#include "harness/solver/linear/von_neumann.hpp"
 
 #include <Eigen/Eigenvalues>
 #include <algorithm>

@@ -1,5 +1,6 @@
 #pragma once
-// A scheme's linear limit, taken from its running code, as it acts on one Fourier mode.
+// A scheme's linear limit, taken from its running code, as it acts on one Fourier mode. Its Riemann solver is
+// taken to upwind.
 
 #include <array>
 #include <complex>
@@ -9,6 +10,8 @@
 #include "schemes/configured_scheme.hpp"
 
 namespace wenobench {
+
+class Polynomial;
 
 using Complex = std::complex<double>;
 
@@ -25,7 +28,7 @@ double correction_of(const Scheme& scheme, int offset);
 /// What the scheme does along one axis to the wave number k, in units where dx is 1.
 struct AxisSymbols {
   Symbol flux_difference;
-  Symbol slope_flux_difference;
+  Symbol slope_flux_difference;  ///< or all that leaves a first moment
   Complex mixed_flux_difference;
   Symbol limiter{0, 1};
   double conversions = 1;  ///< what the two conversions along this axis make of the other axis's flux
@@ -40,6 +43,7 @@ class LinearScheme {
   static std::optional<LinearScheme> of(const Scheme& scheme);
 
   bool is_hermite() const { return is_hermite_; }
+  bool has_moments() const { return has_moments_; }
   Limiting limiting() const { return limiting_; }
 
   AxisSymbols symbols(double wave_number) const;
@@ -51,11 +55,14 @@ class LinearScheme {
     double coefficient = 0;
   };
 
+  void add_terms(Role role, const Polynomial& form);
   Symbol symbol(Role role, double wave_number) const;
 
-  bool is_hermite_;
+  bool is_hermite_, has_moments_;
   Limiting limiting_;
   bool converts_faces_;
+  /// By Role. Those of the values at a face count as the flux, and a Polynomial's are the mean of its two
+  /// inner points.
   std::array<std::vector<Term>, role_count> terms_;
 };
 
