@@ -14,7 +14,7 @@ Python_add_library(wenobench_python MODULE WITH_SOABI module.cpp)
 wenobench_layer(USES commands TARGET wenobench_python)
 target_link_libraries(wenobench_python PRIVATE wenobench_builtin_schemes pybind11::headers)
 set_target_properties(wenobench_python PROPERTIES
-  CXX_VISIBILITY_PRESET hidden OUTPUT_NAME _core
+  CXX_VISIBILITY_PRESET hidden OUTPUT_NAME _core WITHOUT_MPI ON
   LIBRARY_OUTPUT_DIRECTORY ${package} INSTALL_RPATH_USE_LINK_PATH ON)
 
 # A wheel holds the module and the program; pyproject.toml adds the Python files.

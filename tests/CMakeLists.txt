@@ -44,7 +44,7 @@ set_source_files_properties(harness/studies/verification/mistakes_test.cpp PROPE
 set_source_files_properties(harness/studies/verification/blend_mutation_test.cpp PROPERTIES COMPILE_OPTIONS -O3)
 add_executable(second_order_solver ${PROJECT_SOURCE_DIR}/examples/second_order_solver/solver.cpp)
 target_link_libraries(second_order_solver PRIVATE wenobench_settings)
-add_dependencies(test_harness_cli second_order_solver wenobench)
+add_dependencies(test_harness_cli second_order_solver wenobench wenobench_alone)
 if(WENOBENCH_MPIEXEC)
   add_dependencies(test_harness_parallel wenobench)
   target_compile_definitions(test_harness_parallel PRIVATE WENOBENCH_MPIEXEC="${WENOBENCH_MPIEXEC}")

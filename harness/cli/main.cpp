@@ -13,6 +13,7 @@
 #include "harness/runs/interruption.hpp"
 #include "harness/solver/simulation.hpp"
 #include "support/input_error.hpp"
+#include "support/launcher.hpp"
 
 namespace wenobench {
 namespace {
@@ -126,7 +127,7 @@ int reporting_errors(const std::function<int()>& work) {
   } catch (const std::bad_alloc&) {
     std::cerr << "wenobench: out of memory; use a smaller grid, or fewer --threads\n";
   } catch (const std::exception& error) {
-    std::cerr << "wenobench: " << error.what() << '\n';
+    std::cerr << fmt::format("wenobench: {}\n", error.what());  // in one piece, as other copies may write too
   }
   return bad_input;
 }
@@ -138,6 +139,7 @@ int reporting_errors(const std::function<int()>& work) {
 int main(int argc, char** argv) {
   using namespace wenobench;
   prepare_standard_streams();
+  if (const auto warning = warning_on_unconnected_tasks()) std::cerr << "warning: " + *warning + '\n';
   // The inner layer reports before the other ranks are dismissed; the outer one, if they cannot start.
   return reporting_errors([&] {
     return run_with_ranks([&] { return reporting_errors([&] { return run_program(argc, argv); }); });

@@ -1,6 +1,6 @@
 find_package(Eigen3 REQUIRED NO_MODULE)
 
-wenobench_layer(USES mesh proofs compiling WITHOUT "^plain/|[.]vector[.]cpp$")
+wenobench_layer(USES mesh proofs compiling WITHOUT "^plain/|^state/transport/|[.]vector[.]cpp$")
 target_link_libraries(wenobench_solver PRIVATE Eigen3::Eigen)
 wenobench_fingerprint(wenobench_solver)
 
@@ -18,12 +18,19 @@ if(WENOBENCH_OPENMP AND OpenMP_CXX_FOUND)
   target_link_libraries(wenobench_solver PUBLIC OpenMP::OpenMP_CXX)
 endif()
 
+# Whether a program has MPI is settled when it is linked, so one build serves both kinds. A target leaves MPI out
+# by its property WITHOUT_MPI.
+add_library(wenobench_without_mpi STATIC state/transport/without_mpi.cpp)
+target_link_libraries(wenobench_without_mpi PRIVATE wenobench_support)
+set(transport wenobench_without_mpi)
 if(WENOBENCH_MPI)
   set(MPI_CXX_SKIP_MPICXX ON)
   find_package(MPI COMPONENTS CXX)
 endif()
 if(WENOBENCH_MPI AND MPI_CXX_FOUND)
-  target_link_libraries(wenobench_solver PRIVATE MPI::MPI_CXX)
-  target_compile_definitions(wenobench_solver PRIVATE WENOBENCH_WITH_MPI)
+  add_library(wenobench_with_mpi STATIC state/transport/with_mpi.cpp)
+  target_link_libraries(wenobench_with_mpi PRIVATE wenobench_support MPI::MPI_CXX)
+  set(transport $<IF:$<BOOL:$<TARGET_PROPERTY:WITHOUT_MPI>>,wenobench_without_mpi,wenobench_with_mpi>)
   set(WENOBENCH_MPIEXEC ${MPIEXEC_EXECUTABLE} PARENT_SCOPE)
 endif()
+target_link_libraries(wenobench_solver INTERFACE ${transport})

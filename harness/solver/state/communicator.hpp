@@ -1,5 +1,5 @@
 #pragma once
-// The few collective operations that the solver needs. Only communicator.cpp knows of MPI.
+// The few collective operations that the solver needs. Only transport/with_mpi.cpp knows of MPI.
 
 #include <array>
 #include <bit>
@@ -21,7 +21,8 @@ class Communicator {
   /// All ranks once start_world() has found them, and until then this process by itself.
   static const Communicator& world();
 
-  /// Starts MPI if mpirun or srun started this process as one of several. Call it once.
+  /// Starts MPI if mpirun or srun started this process as one of several. Call it once. Throws InputError if
+  /// the others cannot be reached.
   static void start_world();
   void finish() const;
 

@@ -166,6 +166,27 @@ TEST_CASE("a rank that is alone needs no MPI, and so may start the program many 
   }
 }
 
+TEST_CASE("a launcher of another MPI is refused, and its copies write nothing") {
+  const TemporaryFolder folder;
+  const std::string file = folder.path() / "flow.csv";
+  const ScopedVariable no_daemon("OMPI_MCA_ess_singleton_isolated", "1"), no_network("OMPI_MCA_btl", "self"),
+      no_fabric("OMPI_MCA_pml", "ob1"), no_leak_check("LSAN_OPTIONS", "detect_leaks=0");
+  const auto run_under = [&](const std::string& variables) {
+    return on_ranks(0, "run --case riemann-2d --scheme weno-js --n 8x8 --out", {file},
+                    split("env " + variables, ' '));
+  };
+  for (const char* count : {"PMI_SIZE=2", "MV2_COMM_WORLD_SIZE=4"}) {
+    const ProcessResult result = run_under(count);
+    CAPTURE(result.output);
+    CHECK(result.status == 2);
+    CHECK(occurrences(result.output, count) == 1);
+    CHECK(occurrences(result.output, "another MPI than the Open MPI") == 1);
+    CHECK_FALSE(std::filesystem::exists(file));
+  }
+  CHECK(run_under("PMI_SIZE=2 WENOBENCH_ALONE=1").status == 0);
+  CHECK(std::filesystem::exists(file));
+}
+
 TEST_CASE("a breakdown on one rank stops all, with one message") {
   const std::string run = "run --case double-mach --scheme hweno-no-limiter --n 60x20";
   const ProcessResult alone = on_ranks(0, run), shared = on_ranks(3, run);
