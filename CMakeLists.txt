@@ -1,9 +1,11 @@
 cmake_minimum_required(VERSION 3.22)
-project(wenobench VERSION 0.1.0 LANGUAGES CXX
+# The version stands here alone. The program, the library, the Python module and all packages take it from here.
+project(wenobench VERSION 0.2.0 LANGUAGES CXX
         DESCRIPTION "Verifies and benchmarks high-order shock-capturing schemes")
 
 set(WENOBENCH_TESTS ${PROJECT_IS_TOP_LEVEL} CACHE STRING "Build the tests: ON, OFF, or IF_FOUND if Catch2 is there")
 option(WENOBENCH_PYTHON "Build the Python module" OFF)
+option(WENOBENCH_PACKAGES "Look for the tools of scripts/package" OFF)
 option(WENOBENCH_WERROR "Treat compiler warnings as errors" OFF)
 option(WENOBENCH_UNITY "Compile each layer as one unit, which takes less than half the time" ON)
 option(WENOBENCH_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
@@ -34,6 +36,9 @@ if(WENOBENCH_PYTHON)
 endif()
 
 include(cmake/install.cmake)
+if(WENOBENCH_PYTHON AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  include(cmake/packages.cmake)
+endif()
 
 if(WENOBENCH_TESTS STREQUAL IF_FOUND)
   find_package(Catch2 QUIET)

@@ -31,6 +31,10 @@ dependencies:
   - pybind11
   - scikit-build-core
 
+  # scripts/package
+  - patchelf
+  - wheel
+
   # The tests and the example
   - catch2
   - h5py

@@ -15,6 +15,8 @@ test_packages=(
   python3-xarray
 )
 
+packaging_packages=(patchelf pybind11-dev python3-dev python3-wheel)
+
 # shellcheck disable=SC2154  # common.sh sets root
 environments=$root/.conda
 configure_log=$root/build/configure.log
@@ -140,10 +142,11 @@ lacked_a_dependency() {
 }
 
 # configure CMAKE_OPTION... sets up build/ from the first source that has all it needs: this machine as it is,
-# apt, or conda-forge. Users' CI jobs call it, with install_missing and build, as docs/gate.md shows.
+# apt, or conda-forge. Users' CI jobs call it, install_missing, build and program_packages, so these must stay.
 configure() {
   local packages=("${program_packages[@]}")
   [[ " $* " != *" -DWENOBENCH_TESTS=ON "* ]] || packages+=("${test_packages[@]}")
+  [[ " $* " != *" -DWENOBENCH_PACKAGES=ON "* ]] || packages+=("${packaging_packages[@]}")
   mkdir -p "$root/build" || fail "Cannot write in $root; copy the checkout to a folder of your own."
 
   if [[ $(configured_toolchain) != "$environments/build" ]]; then

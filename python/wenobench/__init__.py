@@ -5,6 +5,11 @@ command's CSV, and its flags are keyword arguments: --dt-power 2 is dt_power=2. 
 parameters of the schemes that are named, as in epsilon=1e-8. Bad input raises ValueError.
 """
 
+# Before NumPy, which may load a C++ library that is too old for us.
+from . import _loading  # noqa: F401
+
+# isort: split
+
 import json
 import tempfile
 import warnings

@@ -44,7 +44,7 @@ expect() {
   exit 1
 }
 
-echo "A machine that has everything installs nothing, and CMake gets the options of docs/gate.md."
+echo "A machine that has everything installs nothing, and CMake gets the options of a user's CI job."
 new_machine apt-get sudo micromamba
 touch "$machine/libraries"
 configure -DWENOBENCH_TESTS=OFF
@@ -59,6 +59,10 @@ expect 0 'catch2|^micromamba'
 rm "$machine/libraries"
 configure -DWENOBENCH_TESTS=ON
 expect 1 '^apt-get install .* catch2'
+expect 0 'patchelf'
+rm "$machine/libraries"
+configure -DWENOBENCH_PACKAGES=ON
+expect 1 '^apt-get install .* patchelf'
 
 for program in micromamba mamba conda; do
   echo "Without apt, $program makes the environment, once."

@@ -4,6 +4,7 @@ import csv
 import io
 import multiprocessing
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -87,7 +88,12 @@ def test_every_setting_is_a_flag_of_the_program() -> None:
     assert "sod" in wenobench.cases()
     assert "l-hweno" in wenobench.schemes()
     assert wenobench.__version__ in program("--version").stdout
-    assert f'version = "{wenobench.__version__}"' in (EXAMPLES.parent / "pyproject.toml").read_text()
+
+
+def test_pip_finds_the_version_where_the_build_does() -> None:
+    rule = re.search(r"input = \"(.+)\"\nregex = '(.+)'", (EXAMPLES.parent / "pyproject.toml").read_text())
+    assert rule
+    assert re.findall(rule[2], (EXAMPLES.parent / rule[1]).read_text()) == [wenobench.__version__]
 
 
 def test_a_scheme_file_runs_and_a_mistake_in_it_fails_verify(tmp_path: Path) -> None:
