@@ -39,10 +39,8 @@ class BenchRequest final : public Request {
     if (repetitions_) benchmark_flags_.push_back(fmt::format("--benchmark_repetitions={}", repetitions()));
     const auto grid = grids_ ? std::optional(parse_grid_size(*grids_)) : std::nullopt;
     std::vector<Scheme> schemes = schemes_under_flags(schemes_, solver_.given(), context);
-    if (grid && grid->ny > 0) schemes = schemes_in_dimensions(std::move(schemes), 2, context);
-    for (const Scheme& scheme : schemes) {
-      if (obstacle_to_dimensions(scheme, 2)) context.warn({note_on_runs_in_2d(scheme)});
-    }
+    if (grid && grid->ny > 0) schemes = schemes_in_dimensions(schemes, 2, context);
+    warn_of_those_without_2d(schemes, context);
     const auto requests = speed_requests(schemes, grid, solver_.settings());
     const SpeedStudy study = study_speed(requests, benchmark_flags_, context.progress("bench"));
     Result result{study.library_printed ? "" : render(speed_table(study.rows), format)};

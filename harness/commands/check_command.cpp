@@ -148,7 +148,7 @@ class CheckRequest final : public Request {
       const SolverSettings settings = under_flags(scheme, {}, solver_.given());
       if (settings.form && form_of(scheme, settings) != form_of(scheme))
         scheme.specification = with_parameter(scheme.specification, "form", to_string(*settings.form));
-      if (obstacle_to_dimensions(scheme, 2)) context.warn({note_on_runs_in_2d(scheme)});
+      warn_of_those_without_2d({scheme}, context);
       for (GateEntry& entry : builtin_gate({scheme})) {
         const auto obstacle = obstacle_in_case({context.load_case(entry.problem), scheme, {}, settings});
         if (obstacle) context.warn({fmt::format("{} is left out: {}.", entry.problem, *obstacle)});

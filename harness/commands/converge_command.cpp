@@ -27,7 +27,7 @@ class ConvergeRequest final : public Request {
     const SolverSettings settings = solver_.settings();
     const Case problem = context.load_case(case_);
     std::vector<Scheme> schemes = schemes_under_flags(schemes_, solver_.given(), context);
-    if (schemes_.empty()) schemes = schemes_in_dimensions(std::move(schemes), problem.dimensions, context);
+    if (schemes_.empty()) schemes = schemes_in_dimensions(schemes, problem.dimensions, context);
     const std::vector<Convergence> studies =
         study_convergence(problem, schemes, grids_from_flag(problem, grids_), settings,
                           context.runner(settings.threads), metric_.metric());

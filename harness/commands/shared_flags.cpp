@@ -94,17 +94,19 @@ std::vector<Scheme> schemes_under_flags(const std::vector<std::string>& specific
   return schemes;
 }
 
-std::vector<Scheme> schemes_in_dimensions(std::vector<Scheme> schemes, int dimensions, Context& context) {
-  const auto cannot = [&](const Scheme& scheme) {
-    return obstacle_to_dimensions(scheme, dimensions).has_value();
-  };
-  if (!schemes.empty() && std::ranges::all_of(schemes, cannot))
-    throw InputError(*obstacle_to_dimensions(schemes[0], dimensions));
+void warn_of_those_without_2d(const std::vector<Scheme>& schemes, Context& context) {
   for (const Scheme& scheme : schemes) {
-    if (cannot(scheme)) context.warn({note_on_runs_in_2d(scheme)});
+    if (obstacle_to_dimensions(scheme, 2)) context.warn({note_on_runs_in_2d(scheme)});
   }
-  std::erase_if(schemes, cannot);
-  return schemes;
+}
+
+std::vector<Scheme> schemes_in_dimensions(const std::vector<Scheme>& schemes, int dimensions,
+                                          Context& context) {
+  std::vector<Scheme> able = able_to_run_in(dimensions, schemes);
+  if (able.size() == schemes.size()) return able;
+  if (able.empty()) throw InputError(*obstacle_to_dimensions(schemes[0], dimensions));
+  warn_of_those_without_2d(schemes, context);
+  return able;
 }
 
 GridSize grid_from_flag(const Case& problem, std::string_view size) {

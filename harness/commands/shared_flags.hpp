@@ -54,9 +54,12 @@ std::vector<Scheme> schemes_from_flags(const std::vector<std::string>& specifica
 std::vector<Scheme> schemes_under_flags(const std::vector<std::string>& specifications,
                                         const SettingFlags& flags, Context& context);
 
+void warn_of_those_without_2d(const std::vector<Scheme>& schemes, Context& context);
+
 /// Those of the schemes that can run in this many dimensions, with a warning about each other. Throws if none
 /// can.
-std::vector<Scheme> schemes_in_dimensions(std::vector<Scheme> schemes, int dimensions, Context& context);
+std::vector<Scheme> schemes_in_dimensions(const std::vector<Scheme>& schemes, int dimensions,
+                                          Context& context);
 
 /// "200" or "240x60".
 GridSize grid_from_flag(const Case& problem, std::string_view size);

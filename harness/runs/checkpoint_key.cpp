@@ -119,7 +119,7 @@ void require_same_run(Facts saved, Facts own) {
           fmt::format("it is of another run, whose case differs in `{}`", split(*name, '.')[1]));
     }
     const auto shown = [&](const Facts& facts) {
-      return facts.contains(*name) ? facts.at(*name) : "not set";
+      return facts.contains(*name) ? facts.at(*name) : "the default";
     };
     throw ForeignFile(fmt::format("it is of another run, whose {} is {}, and here it is {}", *name,
                                   shown(saved), shown(own)));

@@ -202,6 +202,12 @@ std::optional<std::string> obstacle_to_dimensions(const Scheme& scheme, int dime
       scheme.label);
 }
 
+std::vector<Scheme> able_to_run_in(int dimensions, std::vector<Scheme> schemes) {
+  std::erase_if(schemes,
+                [&](const Scheme& scheme) { return obstacle_to_dimensions(scheme, dimensions).has_value(); });
+  return schemes;
+}
+
 std::string note_on_runs_in_2d(const Scheme& scheme) {
   return scheme.label + " runs in 1D alone, as all schemes on moments do, so its runs in 2D are left out.";
 }

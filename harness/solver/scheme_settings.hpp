@@ -50,6 +50,9 @@ std::vector<std::string> check_flags_taken(const std::vector<std::pair<Scheme, S
 /// Why the scheme cannot run in this many dimensions, with the remedy.
 std::optional<std::string> obstacle_to_dimensions(const Scheme& scheme, int dimensions);
 
+/// Those of the schemes that have no such obstacle.
+std::vector<Scheme> able_to_run_in(int dimensions, std::vector<Scheme> schemes);
+
 /// What a command says that leaves out the runs of such a scheme.
 std::string note_on_runs_in_2d(const Scheme& scheme);
 

@@ -75,11 +75,7 @@ std::vector<ComparedCase> standard_cases(const std::string& variable) {
 }
 
 std::vector<Scheme> schemes_for(const ComparisonPlan& plan, const Case& problem) {
-  std::vector<Scheme> schemes = plan.schemes;
-  std::erase_if(schemes, [&](const Scheme& scheme) {
-    return obstacle_to_dimensions(scheme, problem.dimensions).has_value();
-  });
-  return schemes;
+  return able_to_run_in(problem.dimensions, plan.schemes);
 }
 
 void check_plan(const ComparisonPlan& plan) {
