@@ -40,8 +40,7 @@ def bundle(
         file.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(original, file)
         file.chmod(0o755)
-        if original == binary:
-            output_of(build.strip, file)
+        output_of(build.strip, "--strip-unneeded", file)
         renamings = [word for pair in new_names.items() for word in ("--replace-needed", *pair)]
         output_of(build.patchelf, *renamings, file)
         way = os.path.relpath(folder, file.parent)

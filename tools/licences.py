@@ -29,7 +29,7 @@ def headers_read(build: Build) -> set[Path]:
     names: set[str] = set()
     for record in output_of(build.ninja, "-C", build.folder, "-t", "deps").split("\n\n"):
         target, *inputs = record.split("\n")
-        if not target.startswith("tests/") and "/with_mpi." not in target:
+        if ".o: " in target and not target.startswith("tests/") and "/with_mpi." not in target:
             names.update(name.strip() for name in inputs)
     return {(build.folder / name).resolve() for name in names if name}
 

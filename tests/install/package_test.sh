@@ -52,7 +52,7 @@ echo "It has a licence for the libraries and the headers that it holds, and noth
 for name in benchmark boost cli11 csv eigen fast.float fmt gnuplot-iostream gomp json pugixml sleef stdc toml zlib; do
   expect 0 . find "$system/a folder/licences" -mindepth 2 -type f -size +0 -regex ".*/[^/]*${name}[^/]*/[^/]*"
 done
-expect 1 '^0$' grep -c mpi "$system/a folder/licences/INDEX"
+expect 1 '^0$' grep -cE "mpi(ch)?[-0-9:]" "$system/a folder/licences/INDEX"
 
 echo "A link to the program works, and a copy says why it does not."
 ln -s "$program" link
