@@ -70,7 +70,7 @@ install(FILES ${PROJECT_BINARY_DIR}/wenobenchConfigVersion.cmake DESTINATION ${p
 
 set(doc_folder ${CMAKE_INSTALL_DATAROOTDIR}/doc/wenobench)
 install(DIRECTORY docs examples DESTINATION ${doc_folder})
-install(FILES README.md DESTINATION ${doc_folder} OPTIONAL)
+install(FILES README.md CONTRIBUTING.md CITATION.cff DESTINATION ${doc_folder} OPTIONAL)
 install(FILES LICENSE DESTINATION ${doc_folder} RENAME copyright)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -153,16 +153,19 @@ const std::vector<Setting>& setting_table() {
   static const std::vector<Setting> table{
       row("threads", &S::threads, Kind::number, thread_count,
           "At most this many threads (default: all); it changes no bit of a result", InKey::never),
-      row("cfl", &S::cfl, Kind::number, parse_positive_number, "The CFL number (default: 0.6)",
-          InKey::always),
+      row("cfl", &S::cfl, Kind::number, parse_positive_number,
+          "The CFL number (default: 0.6, or less if the scheme needs that)", InKey::always),
       row("dt_power", &S::dt_power, Kind::number, parse_positive_number,
-          "dt ~ dx^N (default: 1; on smooth cases, the power that keeps the order)", InKey::always),
-      row("t_end", &S::t_end, Kind::number, at_least(0), "The final time (default: the case's)",
+          "The time step shrinks as dx to this power (default: 1; on smooth cases, the scheme's order over "
+          "the integrator's)",
           InKey::always),
-      only_in({Form::split}, row("splitting", &S::splitting, Kind::name, parse_splitting,
-                                 "In the split form: " + choices(splitting_names), InKey::always)),
+      row("t_end", &S::t_end, Kind::number, at_least(0),
+          "The final time; 0 gives the initial data (default: the case's)", InKey::always),
+      only_in({Form::split},
+              row("splitting", &S::splitting, Kind::name, parse_splitting,
+                  "How the split form splits the flux: " + choices(splitting_names), InKey::always)),
       row("integrator", &S::integrator, Kind::name, parse_integrator,
-          choices(integrator_names()) +
+          "The time integrator: " + choices(integrator_names()) +
               "; auto picks the method and the step, and is much faster on smooth cases",
           InKey::always),
       row("alpha_margin", &S::alpha_margin, Kind::number, at_least(1),
@@ -173,7 +176,8 @@ const std::vector<Setting>& setting_table() {
       row("fields", &S::fields, Kind::name, one_of<Projection>(projection_names, "kind of fields"),
           "What a scheme reconstructs: " + choices(projection_names)),
       row("form", &S::form, Kind::name, one_of<Form>(form_names, "form"),
-          "split (finite differences; the default, unless a scheme states its own), volume (finite volumes), "
+          "How the law is discretised: split (finite differences; the default, unless a scheme states its "
+          "own), volume (finite volumes), "
           "interpolated (A-WENO) or moments"),
       only_in({Form::volume, Form::interpolated, Form::moments}, riemann_row()),
       only_in(

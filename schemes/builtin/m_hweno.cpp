@@ -1,5 +1,5 @@
 // M-HWENO: Zhao, Zhang and Qiu, J. Sci. Comput. 85:29, 2020. That text was not at hand: this reconstruction
-// is inferred from the M-HWENO columns of Zhang and Zhao's tables (see docs/numerics.md).
+// is inferred from the M-HWENO columns of Zhang and Zhao's tables (see docs/l-hweno.md).
 #include "schemes/formulas/hermite_fluxes.hpp"
 #include "schemes/scheme.hpp"
 

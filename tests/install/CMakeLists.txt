@@ -1,10 +1,12 @@
-# The product as users meet it: the tutorial, the installed copy and the examples.
+# The product as users meet it: the README, the tutorial, the installed copy and the examples.
 
 set(environment XDG_CACHE_HOME=${CMAKE_CURRENT_BINARY_DIR}/cache)
 
-add_test(NAME tutorial COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/tutorial_test.sh $<TARGET_FILE:wenobench>
-         ${PROJECT_SOURCE_DIR}/docs/tutorial.md)
-set_tests_properties(tutorial PROPERTIES ENVIRONMENT ${environment})
+set(page_test ${CMAKE_CURRENT_SOURCE_DIR}/page_test.sh $<TARGET_FILE:wenobench>)
+add_test(NAME readme COMMAND ${page_test} ${PROJECT_SOURCE_DIR}/README.md report/index.html flow.png gate.xml)
+add_test(NAME tutorial COMMAND ${page_test} ${PROJECT_SOURCE_DIR}/docs/tutorial.md
+         comparison/index.html paper/mine/figures/sod.pdf)
+set_tests_properties(readme tutorial PROPERTIES ENVIRONMENT ${environment})
 
 add_test(NAME dependencies COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/dependencies_test.sh ${PROJECT_SOURCE_DIR})
 
