@@ -36,7 +36,7 @@ void note_round_off(Rows rows, std::vector<Note>& notes) {
   notes.push_back(
       {Note::Kind::round_off,
        fmt::format("The error on N = {}, {:.2e}, is at the round-off floor of about {:.0e}, where an order "
-                   "means nothing{}. Use coarser grids, or a harder case.",
+                   "means nothing{}. Use coarser grids, a harder case or another variable.",
                    to_string(first->grid), first->errors.l1,
                    round_off_floor(*first) * first->errors.total_weight,
                    others.empty() ? "" : ", and so is that on N = " + others)});

@@ -166,7 +166,7 @@ const std::vector<Setting>& setting_table() {
                   "How the split form splits the flux: " + choices(splitting_names), InKey::always)),
       row("integrator", &S::integrator, Kind::name, parse_integrator,
           "The time integrator: " + choices(integrator_names()) +
-              "; auto picks the method and the step, and is much faster on smooth cases",
+              "; auto picks the method and the step, and is often much faster on smooth cases",
           InKey::always),
       row("alpha_margin", &S::alpha_margin, Kind::number, at_least(1),
           "Multiplies the wave speed in the splitting and in the time step (default: 1)"),

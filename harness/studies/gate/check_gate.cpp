@@ -129,11 +129,7 @@ void warn_of_hidden_direction(Measurement& measured, const Bounds& bounds) {
 /// Recording must not quietly make a fault the standard.
 void warn_of_low_order(Measurement& measured) {
   const double order = *measured.rows.back().l1_order;
-  const bool is_designed = measured.finest_run && measured.problem.smooth;
-  const double expected =
-      is_designed ? measured.finest_run->scheme.order_in(measured.finest_run->problem.dimensions) - 1.25
-                  : 0.3;
-  if (order >= expected) return;
+  if (!is_suspiciously_low(measured, order)) return;
   measured.warnings.push_back(
       fmt::format("{} is recorded with an order of only {:.2f}; make sure that this is what you expect",
                   measured.name, order));

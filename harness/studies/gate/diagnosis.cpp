@@ -156,6 +156,13 @@ class Diagnosis {
       return true_loss(fmt::format("Finer grids do not help: up to N = {} the {} order is {:.2f}.",
                                    to_string(row.grid), failed_.name, order_of(row)));
     }
+    if (is_suspiciously_low(measured_, order_of(row))) {
+      return {
+          Cause::too_coarse,
+          fmt::format("Up to N = {} the {} order is {:.2f}. That meets the floor, but is far below what the "
+                      "scheme should give, so rule out a loss in the scheme before you use finer grids.",
+                      to_string(row.grid), failed_.name, order_of(row))};
+    }
     return {Cause::too_coarse, fmt::format("The grids are too coarse to be asymptotic: up to N = {} the {} "
                                            "order is {:.2f}. Use grids up to that one.",
                                            to_string(row.grid), failed_.name, order_of(row))};
@@ -227,6 +234,11 @@ bool meets_floors(const ConvergenceRow& row, const Bounds& bounds) {
 bool meets_ceilings(const ConvergenceRow& row, const Bounds& bounds) {
   return std::ranges::all_of(bounded_errors,
                              [&](const auto& error) { return error.meets_ceiling(row, bounds); });
+}
+
+bool is_suspiciously_low(const Measurement& measured, double order) {
+  if (!measured.finest_run || !measured.problem.smooth) return order < 0.3;
+  return order < measured.finest_run->scheme.order_in(measured.finest_run->problem.dimensions) - 1.25;
 }
 
 Finding diagnose(const Measurement& measured, const Bounds& bounds, const Runner& runner) {

@@ -11,6 +11,10 @@ namespace wenobench {
 bool meets_floors(const ConvergenceRow& row, const Bounds& bounds);
 bool meets_ceilings(const ConvergenceRow& row, const Bounds& bounds);
 
+/// Whether the order is one that no sound run of the entry's scheme settles at: more than 1.25 below its
+/// design order on a smooth case, and otherwise near zero.
+bool is_suspiciously_low(const Measurement& measured, double order);
+
 /// Finds out, by more runs, why an order or an error is out of bounds: the time error, grids that are too
 /// coarse, a fault of the case, or a true loss.
 Finding diagnose(const Measurement& measured, const Bounds& bounds, const Runner& runner);

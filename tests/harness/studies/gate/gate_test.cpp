@@ -159,6 +159,11 @@ TEST_CASE("a run that stops one step late is a time error") {
 
 TEST_CASE("coarse grids and the round-off floor are told from a true loss") {
   check_finding(fifth_order("burgers-1d", {{10}, {20}}, 1), solve_each, Cause::too_coarse, "Use grids up to");
+  // At this wave's flat minima the order stays near 4 of the scheme's 7, which a low floor must not excuse.
+  GateEntry flat = fifth_order("advection-sine4", {{10}, {20}}, 1);
+  flat.scheme = "weno-js7";
+  flat.bounds.min_order = 3.5;
+  check_finding(flat, solve_each, Cause::too_coarse, "rule out a loss in the scheme");
   GateEntry brief = fifth_order("euler-1d", {{160}, {320}}, 1);
   brief.settings.t_end = 1e-6;
   brief.bounds.min_order = -10;
