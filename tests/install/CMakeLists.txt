@@ -7,6 +7,8 @@ add_test(NAME readme COMMAND ${page_test} ${PROJECT_SOURCE_DIR}/README.md report
 add_test(NAME tutorial COMMAND ${page_test} ${PROJECT_SOURCE_DIR}/docs/tutorial.md
          comparison/index.html paper/mine/figures/sod.pdf)
 set_tests_properties(readme tutorial PROPERTIES ENVIRONMENT ${environment})
+# The README reproduces a whole paper, which the sanitizers would draw out to half an hour.
+set_tests_properties(readme PROPERTIES DISABLED ${WENOBENCH_SANITIZE})
 
 add_test(NAME dependencies COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/dependencies_test.sh ${PROJECT_SOURCE_DIR})
 

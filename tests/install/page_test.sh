@@ -23,6 +23,9 @@ grep -q '^export PATH=' "$2" || PATH=$folder/build:$PATH
 cd "$folder"
 for command in "${commands[@]}"; do
   [[ $command != scripts/test* ]] || continue  # which is what runs this test
+  if [[ $command == scripts/* && -z $(type -P gnuplot) ]]; then
+    echo "Put gnuplot on the PATH, or the script would install it." && exit 1
+  fi
   expected=0 status=0
   if [[ $command =~ \#\ exits\ with\ ([0-9]+) ]]; then expected=${BASH_REMATCH[1]}; fi
   echo "\$ $command"
