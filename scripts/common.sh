@@ -3,6 +3,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# shellcheck disable=SC2034  # the linters of .ci/ read it
+source_folders=(support schemes cases reference reports harness python tests examples tools)
+
 say() { echo "$*" >&2; }
 
 fail() {

@@ -1,4 +1,4 @@
-"""What CMake knows of a build, and how the packaging calls its tools."""
+"""What CMake knows of a build, and how the scripts here call other programs."""
 
 import os
 import subprocess
@@ -8,14 +8,14 @@ from pathlib import Path
 CHECKOUT = Path(__file__).resolve().parent.parent
 
 
-class PackagingError(Exception):
+class ToolError(Exception):
     """Its message names the cause and the remedy."""
 
 
 def output_of(*command: str | Path) -> str:
     done = subprocess.run(command, capture_output=True, text=True, env=os.environ | {"LC_ALL": "C"})
     if done.returncode != 0:
-        raise PackagingError(f"{Path(command[0]).name} failed: {done.stderr.strip()}")
+        raise ToolError(f"{Path(command[0]).name} failed: {done.stderr.strip()}")
     return done.stdout
 
 

@@ -6,7 +6,7 @@ import shutil
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from build_facts import Build, PackagingError, output_of
+from build_facts import Build, ToolError, output_of
 
 PART_OF_GLIBC = re.compile(r"(ld-linux.*|ld64|lib(c|m|mvec|dl|rt|pthread|resolv|util|anl))\.so\.\d+")
 
@@ -16,7 +16,7 @@ def libraries_of(binary: Path) -> dict[str, Path]:
     found = dict(re.findall(r"^\s*(\S+) => (.+?)(?: \(0x\w+\))?$", output_of("ldd", binary), re.MULTILINE))
     for name, file in found.items():
         if file == "not found":
-            raise PackagingError(f"{binary} needs {name}, which is not found; remove build/, and try again")
+            raise ToolError(f"{binary} needs {name}, which is not found; remove build/, and try again")
     return {name: Path(file) for name, file in found.items() if not PART_OF_GLIBC.fullmatch(Path(name).name)}
 
 
@@ -65,5 +65,5 @@ def oldest_glibc(build: Build, binaries: Iterable[Path]) -> tuple[int, int]:
     if "GLIBC_ABI_DT_RELR" in headers:
         versions.append((2, 36))
     if not versions:
-        raise PackagingError("the packages are for the GNU C library; build them on a Linux that has it")
+        raise ToolError("the packages are for the GNU C library; build them on a Linux that has it")
     return max(versions)

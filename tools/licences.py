@@ -13,7 +13,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from build_facts import CHECKOUT, Build, PackagingError, output_of
+from build_facts import CHECKOUT, Build, ToolError, output_of
 
 
 @dataclass(frozen=True, order=True)
@@ -49,9 +49,7 @@ def conda_owners(files: set[Path]) -> dict[Path, Owner]:
                 continue
             unpacked = Path(record.get("extracted_package_dir") or record["link"]["source"])
             if not unpacked.is_dir():
-                raise PackagingError(
-                    f"the licence of {record['name']} is gone with {unpacked}; install it again"
-                )
+                raise ToolError(f"the licence of {record['name']} is gone with {unpacked}; install it again")
             texts = texts_of([*unpacked.glob("info/licenses/**/*"), *unpacked.glob("share/licenses/**/*")])
             origin = f"conda's package {record['name']} {record['version']}, under {record.get('license')}"
             owners |= dict.fromkeys(installed & files, Owner(record["name"], origin, texts))
@@ -62,7 +60,7 @@ def debian_owner(package: str) -> Owner:
     name = package.partition(":")[0]
     notice = Path("/usr/share/doc", name, "copyright")
     if not notice.is_file():
-        raise PackagingError(f"the licence {notice} is missing; run: apt-get install --reinstall {name}")
+        raise ToolError(f"the licence {notice} is missing; run: apt-get install --reinstall {name}")
     # Debian keeps the widespread licences in one place, and the notice only names them.
     named = re.findall(r"/usr/share/common-licenses/[\w.+-]*\w", notice.read_text(errors="replace"))
     source = output_of("dpkg-query", "--show", "--showformat=${source:Package} ${source:Version}", package)
@@ -88,7 +86,7 @@ def single_header_owner(header: Path) -> Owner:
     """A library of one file, which may be a download, states its licence before its first directive."""
     notice = header.read_bytes().partition(b"\n#")[0]
     if b"copyright" not in notice.lower():
-        raise PackagingError(f"{header} does not start with its licence; install an unchanged copy")
+        raise ToolError(f"{header} does not start with its licence; install an unchanged copy")
     return Owner(header.name, "the header of that name", (("copyright", notice),))
 
 
@@ -103,7 +101,7 @@ def write_licences(build: Build, libraries: Iterable[Path], folder: Path) -> Non
     not_foreign = [CHECKOUT, build.folder, Path(sysconfig.get_path("include")).resolve()]
     for file in sorted(files - known.keys()):
         if not any(map(file.is_relative_to, not_foreign)):
-            raise PackagingError(
+            raise ToolError(
                 f"the licence of {file} is not known, since it is in no package of apt or conda; "
                 "remove build/, and build with their libraries, as in the environment of environment.yml"
             )

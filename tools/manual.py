@@ -5,20 +5,15 @@ PYTHONPATH=build/python python3 tools/manual.py build/wenobench [--pictures]
 
 import argparse
 import re
-import subprocess
 from collections.abc import Iterable, Sequence
-from pathlib import Path
 
 import numpy as np
+from build_facts import CHECKOUT, output_of
 
 import wenobench
 
-DOCS = Path(__file__).resolve().parent.parent / "docs"
+DOCS = CHECKOUT / "docs"
 MARKED_PART = re.compile(r"(<!-- ([\w-]+), from tools/manual\.py -->\n).*?(<!-- end -->)", re.DOTALL)
-
-
-def output_of(*command: str) -> str:
-    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

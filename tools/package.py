@@ -11,7 +11,7 @@ import tempfile
 from pathlib import Path
 
 import tomllib
-from build_facts import CHECKOUT, Build, PackagingError, output_of
+from build_facts import CHECKOUT, Build, ToolError, output_of
 from libraries import bundle, oldest_glibc
 from licences import write_licences
 
@@ -108,7 +108,7 @@ def main(facts: str, destination: str) -> int:
         with tempfile.TemporaryDirectory(prefix=".packaging-", dir=destination) as scratch:
             for file in [make(build, Path(scratch).resolve()) for make in (make_archive, make_wheel)]:
                 print(file.replace(Path(destination, file.name)))
-    except (PackagingError, OSError) as error:
+    except (ToolError, OSError) as error:
         print(f"scripts/package: {error}", file=sys.stderr)
         return 2
     return 0
