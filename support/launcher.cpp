@@ -13,7 +13,7 @@ constexpr std::string_view way_to_farm_jobs = "If the copies have different jobs
 
 bool is_set(const char* variable) { return !environment_variable(variable).empty(); }
 
-bool is_declared_alone() { return environment_variable("WENOBENCH_ALONE", "0") != "0"; }
+bool is_declared_alone() { return environment_variable("WENOBENCH_ALONE") == "1"; }
 
 std::string assignment_of(const char* variable) {
   return fmt::format("{}={}", variable, printable(environment_variable(variable)));

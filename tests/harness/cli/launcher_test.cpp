@@ -27,6 +27,7 @@ TEST_CASE("a program without MPI refuses to be one of several ranks, unless thei
                ContainsSubstring(split(variables, ' ').front()) && ContainsSubstring("built without MPI"));
     CHECK(version_under(variables + " WENOBENCH_ALONE=1").status == 0);
   }
+  CHECK(version_under("PMI_SIZE=2 WENOBENCH_ALONE=off").status == 2);
   CHECK(version_under("OMPI_COMM_WORLD_SIZE=1").status == 0);
 }
 
