@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # package_test.sh FOLDER BUILD tries the archive and the wheel that scripts/package has put into FOLDER.
 # It needs root or user namespaces, to run the program on a system that holds nothing but the C library.
+# Its last step needs a Python that finds libstdc++ on the usual path, as Debian's does and conda's does not.
 set -euo pipefail
 packages=$(readlink -f "$1")
 build=$(readlink -f "$2")
